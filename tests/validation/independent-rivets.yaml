@@ -122,241 +122,8 @@
     given: {rows: 2, thickness: 10 mm, diameter: 20 mm, pitch: 70 mm, load: 30 kN}
     find: [tensile_stress, shear_stress, crushing_stress]
   expect: {tensile_stress: 60 MPa, shear_stress: 47.746 MPa, crushing_stress: 75 MPa}
-- name: boiler-triple-riveted-unequal-covers
-  question:
-    topic: boiler-joint
-    marks: 10
-    given:
-      {joint: unequal-covers, rows: 3, outer_row: half, shell_diameter: 1.5 m, pressure: 2.5 MPa,
-       assumed_efficiency: 80 %, tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
-    choose: {plate_thickness: 32 mm}
-    find: [design]
-  expect:
-    {least_plate_thickness: 30.297 mm, hole_diameter: 34.5 mm, balanced_pitch: 220.73 mm, pitch: 221 mm,
-     cover_thickness: 24 mm, narrow_cover_thickness: 20 mm, combined_strength: 4.4521e5 N, efficiency: 78.692 %}
-- name: boiler-with-efficiency-given
-  question:
-    topic: boiler-joint
-    marks: 10
-    given:
-      {rows: 2, shell_diameter: 750 mm, pressure: 1.55 MPa, efficiency: 75 %, tensile_stress: 90 MPa,
-       shear_stress: 56 MPa, crushing_stress: 140 MPa}
-    find: [design]
-  expect:
-    {least_plate_thickness: 9.6111 mm, hole_diameter: 19 mm, balanced_pitch: 85.157 mm, pitch: 76 mm,
-     actual_efficiency: 75 %}
-- name: boiler-from-ultimate-stresses
-  question:
-    topic: boiler-joint
-    marks: 10
-    given:
-      {rows: 2, shell_diameter: 1500 mm, pressure: 2 MPa, assumed_efficiency: 75 %, corrosion_allowance: 0 mm,
-       ultimate_tensile_stress: 420 MPa, ultimate_shear_stress: 330 MPa, ultimate_crushing_stress: 640 MPa,
-       factor_of_safety: 5}
-    choose: {sizes: whole-millimetre}
-    find: [design]
-  expect: {least_plate_thickness: 23.81 mm, hole_diameter: 30 mm, pitch: 117 mm, efficiency: 74.17 %}
-- name: boiler-safe-pressure
-  question:
-    topic: boiler-joint
-    marks: 10
-    given:
-      {rows: 2, shell_diameter: 1.2 m, thickness: 14 mm, diameter: 23 mm, pitch: 90 mm, corrosion_allowance: 0 mm,
-       tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
-    find: [pressure]
-  expect: {pressure: 1.3896 MPa}
-- name: boiler-plate-alone
-  question:
-    topic: boiler-joint
-    marks: 10
-    given: {shell_diameter: 1.6 m, pressure: 2.5 MPa, efficiency: 0.8, tensile_stress: 80 MPa}
-    find: [plate_thickness, hole_diameter]
-  expect: {plate_thickness: 32.25 mm, hole_diameter: 34.073 mm}
-- name: boiler-with-no-efficiency
-  question:
-    topic: boiler-joint
-    marks: 10
-    given:
-      {rows: 3, outer_row: half, shell_diameter: 1.25 m, pressure: 2.5 MPa, tensile_stress: 84 MPa,
-       shear_stress: 60 MPa, crushing_stress: 130 MPa}
-    find: [design]
-  expect: {least_plate_thickness: 24.251 mm, hole_diameter: 31.5 mm, pitch: 191 mm, least_cover_thickness: 19.47 mm}
-- name: girth-seam-in-two-rows
-  question:
-    topic: circumferential-joint
-    marks: 10
-    given:
-      {shell_diameter: 1.5 m, pressure: 2.5 MPa, thickness: 32 mm, diameter: 34.5 mm, shear_stress: 60 MPa, rows: 2}
-    find: [design]
-  expect: {least_rivets: 78.765, rivets_per_row: 40, pitch: 120.32 mm, efficiency: 71.327 %}
-- name: girth-seam-for-an-efficiency
-  question:
-    topic: circumferential-joint
-    marks: 10
-    given:
-      {shell_diameter: 1 m, pressure: 2 MPa, assumed_efficiency: 85 %, efficiency: 62 %, tensile_stress: 80 MPa,
-       shear_stress: 60 MPa, corrosion_allowance: 2 mm}
-    find: [design]
-  expect:
-    {least_plate_thickness: 16.706 mm, hole_diameter: 25 mm, pitch: 65.789 mm, least_rivets_per_row: 48.564,
-     rows: 2}
-- name: girth-seam-in-one-row
-  question:
-    topic: circumferential-joint
-    marks: 10
-    given: {shell_diameter: 1.2 m, pressure: 0.9 MPa, thickness: 12 mm, shear_stress: 65 MPa}
-    find: [design]
-  expect: {hole_diameter: 21 mm, rivets: 46, rows: 1, overlap: 64 mm}
-- name: girth-rivets-alone
-  question:
-    topic: circumferential-joint
-    marks: 10
-    given: {shell_diameter: 1200 mm, pressure: 2.5 MPa, diameter: 30 mm, shear_stress: 55 MPa}
-    find: [rivets]
-  expect: {rivets: 72.727}
-- name: diamond-of-ten
-  question:
-    topic: diamond-joint
-    marks: 10
-    given:
-      {width: 400 mm, thickness: 20 mm, double_shear_factor: 1.75, tensile_stress: 90 MPa, shear_stress: 60 MPa,
-       crushing_stress: 140 MPa}
-    choose: {hole_diameter: 29 mm}
-    find: [design]
-  expect: {least_rivets: 9.6288, strength_2: 6.8495e5 N, strength_4: 9.2733e5 N, efficiency: 92.75 %}
-- name: diamond-where-crushing-governs
-  question:
-    topic: diamond-joint
-    marks: 10
-    given:
-      {width: 200 mm, thickness: 16 mm, sizes: whole-millimetre, tensile_stress: 80 MPa, shear_stress: 60 MPa,
-       crushing_stress: 100 MPa}
-    find: [design]
-  expect: {hole_diameter: 24 mm, rivets: 6, strength_3: 2.7904e5 N, efficiency: 88 %}
-- name: diamond-efficiency
-  question:
-    topic: diamond-joint
-    marks: 10
-    given:
-      {joint: lap, width: 250 mm, thickness: 10 mm, diameter: 20 mm, rivets: 9, tensile_stress: 100 MPa,
-       shear_stress: 80 MPa, crushing_stress: 200 MPa}
-    choose: {row_4: 2}
-    find: [efficiency]
-  expect: {strength_2: 2.3513e5 N, efficiency: 90.478 %}
-- name: chain-splice-for-a-load
-  question:
-    topic: diamond-joint
-    marks: 10
-    given:
-      {pattern: chain, row_1: 2, rivets: 4, joint: lap, load: 10 kN, thickness: 3 mm, sizes: whole-millimetre,
-       tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
-    find: [design]
-  expect: {hole_diameter: 8 mm, least_width: 57.667 mm}
-- name: splice-rivets-for-a-load
-  question:
-    topic: diamond-joint
-    marks: 10
-    given: {joint: lap, load: 120 kN, diameter: 20 mm, thickness: 10 mm, shear_stress: 80 MPa, crushing_stress: 150 MPa}
-    find: [rivets]
-  expect: {rivets: 4.7746}
-- name: splice-diameter-and-plate
-  question:
-    topic: diamond-joint
-    marks: 10
-    given:
-      {load: 250 kN, rivets: 5, row_1: 2, width: 200 mm, double_shear_factor: 2, tensile_stress: 80 MPa,
-       shear_stress: 60 MPa}
-    choose: {hole_diameter: 25 mm}
-    find: [design]
-  expect: {least_hole_diameter: 23.033 mm, least_plate_thickness: 20.833 mm, efficiency: 75 %}
-- name: six-rivets
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [3 rows of 2]
-    given: {load: 54 kN, eccentricity: 200 mm, spacing: 100 mm, shear_stress: 120 MPa}
-    find: [diameter]
-  expect: {secondary_force: 21954 N, max_force: 27198 N, hole_diameter: 16.988 mm}
-- name: seven-rivets
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [x x x / x . x / x . x]
-    given:
-      {load: 50 kN, eccentricity: 400 mm, spacing: 100 mm, thickness: 25 mm, shear_stress: 65 MPa,
-       crushing_stress: 120 MPa}
-    find: [design, force_5]
-  expect: {max_force: 33117 N, force_5: 25699 N, least_hole_diameter: 25.47 mm}
-- name: rivets-in-a-column
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [column of 4]
-    given: {load: 25 kN, eccentricity: 100 mm, spacing: 100 mm, shear_stress: 60 MPa}
-    find: [design]
-  expect: {max_force: 9762.8 N, least_hole_diameter: 14.394 mm}
-- name: rivets-in-a-row-safe-load
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [row of 4]
-    given: {eccentricity: 250 mm, spacing: 60 mm, rivet_diameter: 20 mm, shear_stress: 80 MPa}
-    find: [load]
-  expect: {load: 16755 N}
-- name: nine-rivets-greatest-arm
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [3 rows of 3]
-    given: {load: 36 kN, column_spacing: 50 mm, row_spacing: 75 mm, diameter: 24 mm, shear_stress: 60 MPa}
-    find: [eccentricity]
-  expect: {eccentricity: 371.37 mm}
-- name: five-rivets-inclined-load
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [5 points]
-    given:
-      {x_1: 0 mm, y_1: 50 mm, x_2: 0 mm, y_2: 150 mm, x_3: 200 mm, y_3: 0 mm, x_4: 200 mm, y_4: 100 mm, x_5: 200 mm,
-       y_5: 200 mm, load: 45 kN, load_angle: 30 deg, load_x: 500 mm, load_y: 200 mm, shear_stress: 120 MPa}
-    find: [diameter]
-  expect: {max_force: 38449 N, hole_diameter: 20.198 mm}
-- name: rivets-under-a-level-load
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [2 rows of 3]
-    given:
-      {load: 20 kN, load_angle: 90 deg, eccentricity: 300 mm, column_spacing: 80 mm, row_spacing: 60 mm,
-       diameter: 20 mm, thickness: 10 mm}
-    find: [shear_stress, bearing_stress]
-  expect: {shear_stress: 57.233 MPa, bearing_stress: 89.901 MPa}
-- name: rivets-under-a-couple
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [circle of 6]
-    given: {moment: 2 kN*m, circle_diameter: 160 mm, diameter: 12 mm}
-    find: [shear_stress]
-  expect: {shear_stress: 36.841 MPa}
-- name: rivet-group-plate
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [2 rows of 2]
-    given: {load: 30 kN, eccentricity: 150 mm, spacing: 80 mm, diameter: 20 mm, crushing_stress: 120 MPa}
-    find: [thickness]
-  expect: {plate_thickness: 10.726 mm}
 - bank: examples/riveted-lap-joint
   expect: {tearing_strength: 41400 N, shearing_strength: 39694 N, efficiency: 67.853 %}
-- bank: examples/boiler-seam
-  expect: {least_plate_thickness: 19.529 mm, balanced_pitch: 226.26 mm, pitch: 161 mm, efficiency: 79.047 %}
-- bank: examples/boiler-girth-seam
-  expect: {least_rivets: 70.056, pitch: 123.92 mm}
-- bank: examples/diamond-splice
-  expect: {least_rivets: 5.6019, efficiency: 90.417 %}
-- bank: examples/riveted-bracket
-  expect: {max_force: 24639 N, least_hole_diameter: 20.452 mm}
 - name: riveted-design-with-a-chosen-pitch
   question:
     topic: riveted-joint
@@ -417,6 +184,110 @@
        ultimate_shear_stress: 320 MPa, ultimate_crushing_stress: 640 MPa}
     find: [strength]
   expect: {strength: 3e5 N}
+- name: double-strap-seam-efficiency
+  question:
+    topic: riveted-joint
+    marks: 10
+    given:
+      joint: double-cover
+      rows: 2
+      thickness: 20 mm
+      rivet_diameter: 25 mm
+      pitch: 100 mm
+      tensile_stress: 120 MPa
+      shear_stress: 100 MPa
+      crushing_stress: 150 MPa
+      double_shear_factor: 2
+    find: [tearing_strength, shearing_strength, crushing_strength, efficiency]
+  expect: {tearing_strength: 180 kN, shearing_strength: 196.35 kN, crushing_strength: 150 kN, efficiency: 62.5 %}
+- name: double-lap-seam-efficiency
+  question:
+    topic: riveted-joint
+    marks: 10
+    given:
+      rows: 2
+      thickness: 6 mm
+      rivet_diameter: 20 mm
+      pitch: 65 mm
+      tensile_stress: 120 MPa
+      shear_stress: 90 MPa
+      crushing_stress: 180 MPa
+    find: [efficiency]
+  expect: {efficiency: 69.231 %}
+- name: pitch-for-equal-strengths
+  question:
+    topic: riveted-joint
+    marks: 10
+    given:
+      rows: 2
+      thickness: 13 mm
+      hole_diameter: 23 mm
+      tensile_stress: 80 MPa
+      shear_stress: 60 MPa
+      crushing_stress: 120 MPa
+    find: [pitch, efficiency]
+  expect: {pitch: 70.939 mm, efficiency: 67.578 %}
+- name: boiler-triple-riveted-unequal-covers
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      {joint: unequal-covers, rows: 3, outer_row: half, shell_diameter: 1.5 m, pressure: 2.5 MPa,
+       assumed_efficiency: 80 %, tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
+    choose: {plate_thickness: 32 mm}
+    find: [design]
+  expect:
+    {least_plate_thickness: 30.297 mm, hole_diameter: 34.5 mm, balanced_pitch: 220.73 mm, pitch: 221 mm,
+     cover_thickness: 24 mm, narrow_cover_thickness: 20 mm, combined_strength: 4.4521e5 N, efficiency: 78.692 %}
+- name: boiler-with-efficiency-given
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      {rows: 2, shell_diameter: 750 mm, pressure: 1.55 MPa, efficiency: 75 %, tensile_stress: 90 MPa,
+       shear_stress: 56 MPa, crushing_stress: 140 MPa}
+    find: [design]
+  expect:
+    {least_plate_thickness: 9.6111 mm, hole_diameter: 19 mm, balanced_pitch: 85.157 mm, pitch: 76 mm,
+     actual_efficiency: 75 %}
+- name: boiler-from-ultimate-stresses
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      {rows: 2, shell_diameter: 1500 mm, pressure: 2 MPa, assumed_efficiency: 75 %, corrosion_allowance: 0 mm,
+       ultimate_tensile_stress: 420 MPa, ultimate_shear_stress: 330 MPa, ultimate_crushing_stress: 640 MPa,
+       factor_of_safety: 5}
+    choose: {sizes: whole-millimetre}
+    find: [design]
+  expect: {least_plate_thickness: 23.81 mm, hole_diameter: 30 mm, pitch: 117 mm, efficiency: 74.17 %}
+- name: boiler-safe-pressure
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      {rows: 2, shell_diameter: 1.2 m, thickness: 14 mm, diameter: 23 mm, pitch: 90 mm, corrosion_allowance: 0 mm,
+       tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
+    find: [pressure]
+  expect: {pressure: 1.3896 MPa}
+- name: boiler-plate-alone
+  question:
+    topic: boiler-joint
+    marks: 10
+    given: {shell_diameter: 1.6 m, pressure: 2.5 MPa, efficiency: 0.8, tensile_stress: 80 MPa}
+    find: [plate_thickness, hole_diameter]
+  expect: {plate_thickness: 32.25 mm, hole_diameter: 34.073 mm}
+- name: boiler-with-no-efficiency
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      {rows: 3, outer_row: half, shell_diameter: 1.25 m, pressure: 2.5 MPa, tensile_stress: 84 MPa,
+       shear_stress: 60 MPa, crushing_stress: 130 MPa}
+    find: [design]
+  expect: {least_plate_thickness: 24.251 mm, hole_diameter: 31.5 mm, pitch: 191 mm, least_cover_thickness: 19.47 mm}
+- bank: examples/boiler-seam
+  expect: {least_plate_thickness: 19.529 mm, balanced_pitch: 226.26 mm, pitch: 161 mm, efficiency: 79.047 %}
 - name: boiler-rivets-counted-by-shear
   question:
     topic: boiler-joint
@@ -436,6 +307,112 @@
        shear_stress: 60 MPa, crushing_stress: 120 MPa}
     find: [design]
   expect: {plate_thickness: 10 mm, pitch: 62 mm}
+- name: boiler-plate-from-an-assumed-efficiency
+  question:
+    topic: boiler-joint
+    marks: 10
+    given:
+      boiler_diameter: 1.5 m
+      pressure: 0.95 MPa
+      joint_efficiency: 75 %
+      rows: 2
+      tensile_stress: 90 MPa
+      shear_stress: 56 MPa
+      crushing_stress: 140 MPa
+    find: [design]
+  expect: {least_plate_thickness: 11.556 mm}
+- name: girth-seam-in-two-rows
+  question:
+    topic: circumferential-joint
+    marks: 10
+    given:
+      {shell_diameter: 1.5 m, pressure: 2.5 MPa, thickness: 32 mm, diameter: 34.5 mm, shear_stress: 60 MPa, rows: 2}
+    find: [design]
+  expect: {least_rivets: 78.765, rivets_per_row: 40, pitch: 120.32 mm, efficiency: 71.327 %}
+- name: girth-seam-for-an-efficiency
+  question:
+    topic: circumferential-joint
+    marks: 10
+    given:
+      {shell_diameter: 1 m, pressure: 2 MPa, assumed_efficiency: 85 %, efficiency: 62 %, tensile_stress: 80 MPa,
+       shear_stress: 60 MPa, corrosion_allowance: 2 mm}
+    find: [design]
+  expect:
+    {least_plate_thickness: 16.706 mm, hole_diameter: 25 mm, pitch: 65.789 mm, least_rivets_per_row: 48.564,
+     rows: 2}
+- name: girth-seam-in-one-row
+  question:
+    topic: circumferential-joint
+    marks: 10
+    given: {shell_diameter: 1.2 m, pressure: 0.9 MPa, thickness: 12 mm, shear_stress: 65 MPa}
+    find: [design]
+  expect: {hole_diameter: 21 mm, rivets: 46, rows: 1, overlap: 64 mm}
+- name: girth-rivets-alone
+  question:
+    topic: circumferential-joint
+    marks: 10
+    given: {shell_diameter: 1200 mm, pressure: 2.5 MPa, diameter: 30 mm, shear_stress: 55 MPa}
+    find: [rivets]
+  expect: {rivets: 72.727}
+- bank: examples/boiler-girth-seam
+  expect: {least_rivets: 70.056, pitch: 123.92 mm}
+- name: diamond-of-ten
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      {width: 400 mm, thickness: 20 mm, double_shear_factor: 1.75, tensile_stress: 90 MPa, shear_stress: 60 MPa,
+       crushing_stress: 140 MPa}
+    choose: {hole_diameter: 29 mm}
+    find: [design]
+  expect: {least_rivets: 9.6288, strength_2: 6.8495e5 N, strength_4: 9.2733e5 N, efficiency: 92.75 %}
+- name: diamond-where-crushing-governs
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      {width: 200 mm, thickness: 16 mm, sizes: whole-millimetre, tensile_stress: 80 MPa, shear_stress: 60 MPa,
+       crushing_stress: 100 MPa}
+    find: [design]
+  expect: {hole_diameter: 24 mm, rivets: 6, strength_3: 2.7904e5 N, efficiency: 88 %}
+- name: diamond-efficiency
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      {joint: lap, width: 250 mm, thickness: 10 mm, diameter: 20 mm, rivets: 9, tensile_stress: 100 MPa,
+       shear_stress: 80 MPa, crushing_stress: 200 MPa}
+    choose: {row_4: 2}
+    find: [efficiency]
+  expect: {strength_2: 2.3513e5 N, efficiency: 90.478 %}
+- name: chain-splice-for-a-load
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      {pattern: chain, row_1: 2, rivets: 4, joint: lap, load: 10 kN, thickness: 3 mm, sizes: whole-millimetre,
+       tensile_stress: 80 MPa, shear_stress: 60 MPa, crushing_stress: 120 MPa}
+    find: [design]
+  expect: {hole_diameter: 8 mm, least_width: 57.667 mm}
+- name: splice-rivets-for-a-load
+  question:
+    topic: diamond-joint
+    marks: 10
+    given: {joint: lap, load: 120 kN, diameter: 20 mm, thickness: 10 mm, shear_stress: 80 MPa, crushing_stress: 150 MPa}
+    find: [rivets]
+  expect: {rivets: 4.7746}
+- name: splice-diameter-and-plate
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      {load: 250 kN, rivets: 5, row_1: 2, width: 200 mm, double_shear_factor: 2, tensile_stress: 80 MPa,
+       shear_stress: 60 MPa}
+    choose: {hole_diameter: 25 mm}
+    find: [design]
+  expect: {least_hole_diameter: 23.033 mm, least_plate_thickness: 20.833 mm, efficiency: 75 %}
+- bank: examples/diamond-splice
+  expect: {least_rivets: 5.6019, efficiency: 90.417 %}
 - name: splice-safe-load
   question:
     topic: diamond-joint
@@ -461,14 +438,6 @@
        crushing_stress: 150 MPa}
     find: [load]
   expect: {load: 1.08e5 N}
-- name: rivet-group-from-its-edge
-  question:
-    topic: rivet-group
-    marks: 10
-    layout: [2 rows of 2]
-    given: {load: 24 kN, overhang: 150 mm, column_spacing: 100 mm, row_spacing: 80 mm, diameter: 20 mm}
-    find: [shear_stress]
-  expect: {shear_stress: 75.516 MPa}
 - name: lap-splice-that-tears-the-other-plate
   question:
     topic: diamond-joint
@@ -478,3 +447,17 @@
        shear_stress: 70 MPa}
     find: [strength]
   expect: {strength: 57600 N}
+- name: rivets-for-a-tie-bar
+  question:
+    topic: diamond-joint
+    marks: 10
+    given:
+      width: 200 mm
+      thickness: 12.5 mm
+      tensile_stress: 80 MPa
+      shear_stress: 65 MPa
+      crushing_stress: 160 MPa
+      hole_diameter: 21.5 mm
+      double_shear_factor: 1.75
+    find: [design]
+  expect: {rivets: 5, efficiency: 89.25 %}

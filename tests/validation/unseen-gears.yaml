@@ -1,95 +1,4 @@
 # Questions in the manner of the usual textbooks. Each answer was worked in plain Python, apart from the solver.
-- name: unseen-screw-wheel
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A square thread of 50 mm mean diameter and 10 mm pitch lifts 20 kN on a collar of 60 mm mean diameter; friction
-      is 0.15 and 0.08. Two hands each apply 100 N to a wheel. Find the torque and the wheel diameter.
-    given:
-      {mean_diameter: 50 mm, pitch: 10 mm, load: 20 kN, collar_diameter: 60 mm, friction: 0.15, collar_friction: 0.08,
-        handle_force: 200 N}
-    find: [torque, handwheel_diameter]
-  expect: {torque: 155.861 N*m, handwheel_diameter: 1558.61 mm}
-- name: unseen-screw-lathe
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      An Acme lead screw, 50 mm by 8 mm, pushes 2500 N at 30 rpm. Its collar is 110 mm by 55 mm (uniform wear) and
-      friction is 0.12 at both. Find the power and efficiency.
-    given:
-      {thread: acme, major_diameter: 50 mm, pitch: 8 mm, load: 2500 N, speed: 30 rpm, collar_outer_diameter: 110
-          mm, collar_inner_diameter: 55 mm, friction: 0.12, collar_friction: 0.12}
-    find: [power, efficiency]
-  expect: {power: 71.4912 W, efficiency: 0.139877}
-- name: unseen-screw-cutter
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A 40 mm by 6 mm square thread feeds a cutter against 400 N at 6 m/min with friction 0.1. Find the speed and
-      power.
-    given: {major_diameter: 40 mm, pitch: 6 mm, load: 400 N, velocity: 6 m/min, friction: 0.1}
-    find: [speed, power]
-  expect: {speed: 1000 rpm, power: 118.102 W}
-- name: unseen-screw-trapezoidal
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A two-start 40 by 7 trapezoidal screw carries 15 kN with friction 0.15. Find the raising and lowering torques
-      and the efficiency.
-    given: {thread: trapezoidal, starts: 2, major_diameter: 40 mm, pitch: 7 mm, load: 15 kN, friction: 0.15}
-    find: [torque, lowering_torque, efficiency]
-  expect: {torque: 77.4011 N*m, lowering_torque: 8.91938 N*m, efficiency: 0.43181}
-- name: unseen-screw-vice
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A vice screw is 22 mm by 5 mm, square, with a 55 by 45 mm collar; friction is 0.15 and 0.17. Find the clamping
-      force and overall efficiency for 125 N at 250 mm.
-    given:
-      {major_diameter: 22 mm, pitch: 5 mm, collar_outer_diameter: 55 mm, collar_inner_diameter: 45 mm,
-        friction: 0.15, collar_friction: 0.17, handle_force: 125 N, handle_length: 250 mm}
-    find: [load, efficiency]
-  expect: {load: 4781.02 N, efficiency: 0.121748}
-- name: unseen-screw-stresses
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A 25 by 5 mm square screw carries 10 kN with friction 0.2 in a 50 mm nut. Find the greatest shear stress in the
-      core, the thread shear stresses and the bearing pressure.
-    given: {major_diameter: 25 mm, pitch: 5 mm, load: 10 kN, friction: 0.2, nut_height: 50 mm}
-    find: [max_shear_stress, screw_thread_stress, nut_thread_stress, bearing_pressure]
-  expect:
-    {max_shear_stress: 25.3011 MPa, screw_thread_stress: 6.3662 MPa, nut_thread_stress: 5.09296 MPa,
-      bearing_pressure: 5.65884 MPa}
-- name: unseen-screw-gate
-  question:
-    marks: 10
-    text: >
-      An 18 kN gate with 4 kN of guide friction is worked by a 60 by 10 mm square screw (friction 0.1), with a 150 by
-      50 mm washer (0.12), from a 1 m lever. Find the raising and lowering efforts.
-    given:
-      {major_diameter: 60 mm, pitch: 10 mm, friction: 0.1, collar_outer_diameter: 150 mm, collar_inner_diameter: 50
-          mm, collar_friction: 0.12, handle_length: 1 m}
-    parts:
-      [{name: up, title: Raising, topic: power-screw, given: {load: 18 kN + 4 kN}, find: handle_force},
-        {name: down, title: Lowering, topic: power-screw, given: {load: 18 kN - 4 kN}, find: lowering_force}]
-  expect: {up.handle_force: 228.07 N, down.lowering_force: 100.125 N}
-- name: unseen-screw-work
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A jack of 50 mm mean diameter and 12.5 mm pitch lifts 25 kN through 300 mm with friction 0.13. Find the turns,
-      the work and the best efficiency possible.
-    given: {mean_diameter: 50 mm, pitch: 12.5 mm, load: 25 kN, lift: 300 mm, friction: 0.13}
-    find: [turns, work, max_efficiency]
-  expect: {turns: 24.0, work: 19958.7 J, max_efficiency: 0.771612}
 - name: unseen-spur-rating
   question:
     topic: spur-gear
@@ -799,38 +708,6 @@
           mm, shaft_shear_stress: 40 MPa}
     find: [unrounded_faces, faces, axial_force, mean_pressure]
   expect: {least_faces: 11.5385, faces: 12.0, actual_axial_force: 2718.69 N, mean_pressure: 0.221893 MPa}
-- name: unseen-screw-nut-by-hand
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      200 N at 500 mm turns a 36 by 6 mm square screw with friction 0.15. Find the load, the threads for 12 MPa
-      rounded up, the nut height and the pressure then.
-    given:
-      {handle_force: 200 N, handle_length: 500 mm, major_diameter: 36 mm, pitch: 6 mm, friction: 0.15,
-        bearing_pressure: 12 MPa}
-    find: [load, nut_threads, nut_height, actual_bearing_pressure]
-    choose: {nut_threads: up to a whole number}
-  expect: {load: 28902 N, nut_threads: 8.0, nut_height: 48 mm, actual_bearing_pressure: 11.6159 MPa}
-- name: unseen-screw-core
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A screw carries 100 kN at 80 MPa in compression. Find the core, rounded up to a millimetre, and the stress then.
-    given: {load: 100 kN, compressive_stress: 80 MPa}
-    find: [unrounded_core_diameter, core_diameter, actual_compressive_stress]
-    choose: {core_diameter: up to 1 mm}
-  expect: {least_core_diameter: 39.8942 mm, core_diameter: 40 mm, actual_compressive_stress: 79.5775 MPa}
-- name: unseen-screw-friction
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A 50 by 8 mm square screw is 30 % efficient. Find the friction.
-    given: {major_diameter: 50 mm, pitch: 8 mm, efficiency: 30 %}
-    find: [friction]
-  expect: {friction: 0.127863}
 - name: unseen-band-round
   question:
     topic: band-brake
@@ -1007,39 +884,6 @@
           deg, housing_area: 0.25 m2, heat_transfer_coefficient: 25 W/m2 K}
     find: [temperature_rise, thermal_power]
   expect: {temperature_rise: 30.6988 K, thermal_power: 1140.11 W}
-- name: unseen-differential-jack
-  question:
-    topic: differential-screw
-    marks: 10
-    text: >
-      Two 50 mm square threads of one hand, of pitch 16 and 12 mm, lift 10 kN with friction 0.15. Find the torque, the
-      efficiency and the greatest shear in the first core.
-    given:
-      {major_diameter_1: 50 mm, major_diameter_2: 50 mm, pitch_1: 16 mm, pitch_2: 12 mm, load: 10 kN, friction: 0.15}
-    find: [torque, efficiency, max_shear_stress_1]
-  expect: {torque: 71.7428 N*m, efficiency: 0.0887363, max_shear_stress_1: 9.31938 MPa}
-- name: unseen-differential-no-load
-  question:
-    topic: differential-screw
-    marks: 10
-    text: >
-      Threads of one hand have mean diameters of 42 and 44 mm and pitches of 16 and 12 mm. With friction 0.15, find
-      the efficiency.
-    given: {mean_diameter_1: 42 mm, mean_diameter_2: 44 mm, pitch_1: 16 mm, pitch_2: 12 mm, friction: 0.15}
-    find: [efficiency]
-  expect: {efficiency: 0.0887363}
-- name: unseen-compound-by-hand
-  question:
-    topic: differential-screw
-    marks: 10
-    text: >
-      A turnbuckle has right- and left-handed 30 by 6 mm square threads, friction 0.12. Find the load that 150 N moves
-      at 300 mm, and the turns for 60 mm.
-    given:
-      {arrangement: compound, major_diameter_1: 30 mm, major_diameter_2: 30 mm, pitch_1: 6 mm, pitch_2: 6
-          mm, friction: 0.12, handle_force: 150 N, handle_length: 300 mm, travel: 60 mm}
-    find: [load, turns]
-  expect: {load: 8663.93 N, turns: 5.0}
 - name: unseen-spur-chosen-module
   question:
     topic: spur-gear
@@ -1152,17 +996,6 @@
     given: {friction: 0.3, slack_arm: 120 mm, tight_arm: 40 mm, effort: 0 N}
     find: [wrap]
   expect: {wrap: 209.819 deg}
-- name: unseen-screw-handle-round
-  question:
-    topic: power-screw
-    marks: 10
-    text: >
-      A 40 by 7 mm square screw lifts 20 kN with friction 0.12 by a hand force of 250 N. Round the handle up to 50 mm
-      and find the force then.
-    given: {major_diameter: 40 mm, pitch: 7 mm, load: 20 kN, friction: 0.12, handle_force: 250 N}
-    find: [unrounded_handle_length, handle_length, actual_handle_force]
-    choose: {handle_length: up to 50 mm}
-  expect: {least_handle_length: 266.277 mm, handle_length: 300 mm, actual_handle_force: 221.898 N}
 - name: unseen-collar-round
   question:
     topic: collar-bearing

@@ -1,9 +1,0 @@
-"""A bolted plate under an eccentric load."""
-
-from solver.sketches.joints._groups import draw_group
-from solver.sketches.pen import Pen
-from solver.sketches.view import View
-
-
-def draw(pen: Pen, view: View) -> None:
-    draw_group(pen, view, "diameter")

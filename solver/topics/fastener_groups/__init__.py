@@ -1,0 +1,1 @@
+"""Groups of bolts or rivets under an eccentric load."""

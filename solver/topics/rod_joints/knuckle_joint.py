@@ -1,0 +1,126 @@
+"""Knuckle joints: a single eye, a fork and a pin."""
+
+from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._shear_theory import SHEAR_THEORY
+from solver.topics.rod_joints._rods import (
+    BY_STRENGTH,
+    MATERIALS,
+    ROD,
+    ROD_FOR_TENSION,
+    ROD_SIZES,
+    Joint,
+    Mode,
+    crushing,
+    method,
+    proportions,
+    size,
+)
+
+QUANTITIES = [
+    Quantity("pin_diameter", "d_1", "mm", "Pin diameter", aliases=("pin",), sizes=ROD_SIZES),
+    size("eye_diameter", "d_2", "Eye diameter", "eye_outside_diameter"),
+    size("eye_thickness", "t", "Eye thickness"),
+    size("fork_thickness", "t_1", "Fork leg thickness"),
+    size("head_diameter", "d_3", "Pin head diameter", "collar_diameter"),
+    size("head_thickness", "t_2", "Pin head thickness", "collar_thickness"),
+    Quantity("pin_moment", "M", "N*mm", "Moment on the pin", aliases=("bending_moment",)),
+]
+
+JOINT = Joint(
+    "pin",
+    [
+        ROD,
+        Mode("pin_shear", "Shear of the pin", "tau_p", "pi*d_1^2/2", "tau_k", "pin_diameter", "tau_p = 2*P/(pi*d_1^2)"),
+        Mode(
+            "pin_bending",
+            "Bending of the pin",
+            "sigma_b",
+            "pi*d_1^3/(16*(t_1/3 + t/4))",
+            "sigma_k",
+            "pin_diameter",
+            "sigma_b = 32*M/(pi*d_1^3)",
+            only_if=("pin_fit", "loose"),
+        ),
+        Mode("eye_crushing", "Crushing of the eye", "sigma_ce", "d_1*t", "sigma_c", "pin_diameter"),
+        Mode("fork_crushing", "Crushing of the fork", "sigma_cf", "2*d_1*t_1", "sigma_c", "pin_diameter"),
+        Mode("eye_shear", "Shear of the eye", "tau_e", "(d_2 - d_1)*t", "tau", "eye_diameter"),
+        Mode("eye_tensile", "Tension in the eye", "sigma_e", "(d_2 - d_1)*t", "sigma_t", "eye_diameter"),
+        Mode("fork_shear", "Shear of the fork", "tau_f", "2*(d_2 - d_1)*t_1", "tau", "eye_diameter"),
+        Mode("fork_tensile", "Tension in the fork", "sigma_f", "2*(d_2 - d_1)*t_1", "sigma_t", "eye_diameter"),
+    ],
+)
+
+OPTIONS = [
+    method("proportions", "A size that fails its check is enlarged."),
+    Option(
+        "pin_fit",
+        "Fit of the pin",
+        {"loose": "loose, so that it bends", "tight": "tight, so that bending is neglected"},
+        default="loose",
+        reason="The joint must be free to turn.",
+    ),
+    Option(
+        "pin_rule",
+        "Pin sized",
+        {"for-its-eyes": "for the given eye and fork"},
+        # A product is known only if all its factors are.
+        implied_when={"for-its-eyes": ("P*t*t_1 > 0",)},
+    ),
+    SHEAR_THEORY,
+]
+
+RULES = [
+    *JOINT.relations(),
+    Relation("M = P/2*(t_1/3 + t/4)", why="The pin is loose, so it bears unevenly on the fork."),
+    *MATERIALS,
+    *crushing("", "The pin turns in the eye, so no more is allowed than in tension."),
+    *(
+        Handbook(f"d_1 = {size}", why=why, unless=("d",), weight=2, when={"pin_rule": "for-its-eyes", "pin_fit": fit})
+        for fit, size, why in (
+            ("loose", "max(cbrt(32*M/(pi*sigma_k)), sqrt(2*P/(pi*tau_k)))", "From bending or double shear."),
+            ("tight", "sqrt(2*P/(pi*tau_k))", "From double shear alone."),
+        )
+    ),
+    ROD_FOR_TENSION,
+    *proportions("d_1 = d", "d_2 = 2*d_1"),
+    *(
+        Assume(formula, why="The usual proportion.", weight=0.25)
+        for formula in ("t = 1.25*d", "t_1 = 0.75*d", "d_3 = 1.5*d_1", "t_2 = 0.5*d")
+    ),
+    Handbook("d_1 = sqrt(2*P/(pi*tau_k))", why="From double shear alone.", when=BY_STRENGTH),
+    Handbook("d_2 = d_1 + P/(t*tau)", why="From shear of the eye alone.", when=BY_STRENGTH),
+    Require("d_2 > d_1", "the eye must be wider than its pin"),
+    Require("d_3 > d_1", "the head must be wider than its pin"),
+]
+
+PARTS = {
+    "Rods": ("rod_diameter",),
+    "Pin": ("eye_thickness", "fork_thickness", "pin_diameter"),
+    "Eye and fork": ("eye_diameter",),
+    "Head and collar of the pin": ("head_diameter", "head_thickness"),
+}
+
+
+def design(sheet: Worksheet) -> None:
+    """The sizes of the rods, pin, eye and fork."""
+    for title, names in PARTS.items():
+        sheet.section(title)
+        sheet.option("method")
+        for name in names:
+            JOINT.size(sheet, name)
+    sheet.report(*(name for names in PARTS.values() for name in names))
+
+
+TOPIC = Topic(
+    "knuckle-joint",
+    "Knuckle joint",
+    [*JOINT.quantities(), *QUANTITIES],
+    RULES,
+    OPTIONS,
+    JOINT.procedures(design),
+    about="A forked joint in tension, with nine ways to fail. `design` provides for them all, `check` judges given "
+    "sizes, and `load` and `factor_of_safety` find the weakest section. With `method: proportions` stated, "
+    "these three fill in missing sizes. Unless `pin_fit` is `tight`, the pin bends. A size asked "
+    "for by name is the usual proportion, unchecked, or under `method: strength` comes from shear alone. Given "
+    "the thicknesses of the eye and the fork and no rod, the pin is sized for bending and shear.",
+)
