@@ -30,7 +30,7 @@ class Checker:
         wrong_unit_penalty: float = 0.5,
         missing_unit_penalty: float = 0.0,
     ) -> None:
-        from solver.grading.setting import Setting
+        from solver.grading.assignment import Assignment
         from solver.marking.settings import MarkingSettings
 
         settings = MarkingSettings(tolerance, carried_credit, wrong_unit_penalty, missing_unit_penalty)
@@ -43,7 +43,7 @@ class Checker:
             if manifest is None or student is None:
                 raise InputError("a manifest and a student go together", "Give both --manifest FILE and --student ID.")
             own_values = values_of(Path(manifest), student, questions)
-        self._markers = Setting(questions, as_overrides(values), settings).markers(own_values)
+        self._markers = Assignment(questions, as_overrides(values), settings).markers(own_values)
 
     def check(self, *files: str | Path, review: str | Path | None = None) -> Report:
         """Mark one student's answer: text files, photos or PDFs, in the order of their pages.

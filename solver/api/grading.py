@@ -54,9 +54,9 @@ def grade(
     A second run marks only those whose files or review have changed. If nobody can be marked, `InputError` is raised.
     Workers are spawned, so a script calls this under `if __name__ == "__main__":`.
     """
+    from solver.grading.assignment import Assignment
     from solver.grading.folder import Entry, Folder, Record
     from solver.grading.marking_a_class import Job
-    from solver.grading.setting import Setting
     from solver.grading.students import labelled_files, submissions
     from solver.grading.summing_up import make_way, update_class_report, update_gradebook
     from solver.marking.settings import MarkingSettings
@@ -64,27 +64,27 @@ def grade(
     from solver.variants.manifest import own_values
 
     settings = MarkingSettings(tolerance, carried_credit, wrong_unit_penalty, missing_unit_penalty)
-    setting = Setting(find_questions(references), as_overrides(values), settings)
+    assignment = Assignment(find_questions(references), as_overrides(values), settings)
     output = Folder(Path(folder) if folder else OUTPUT_FOLDER / "graded")
     if output.path.resolve() == Path(scripts).resolve():
         raise InputError(
             "the results would be mixed with the scripts", "Name another folder with -o.", Place(str(folder))
         )
-    setting.markers()  # A fault in a question is one error, not one for each student.
+    assignment.markers()  # A fault in a question is one error, not one for each student.
     files = labelled_files(Path(scripts), output.path)
-    used = Path(manifest) if manifest else _manifest_near(Path(scripts), list(files), setting.questions)
-    issued: dict[Student, list[dict[str, str]]] = own_values(used, setting.questions) if used else {}
+    used = Path(manifest) if manifest else _manifest_near(Path(scripts), list(files), assignment.questions)
+    issued: dict[Student, list[dict[str, str]]] = own_values(used, assignment.questions) if used else {}
     found = submissions(files, list(issued) if used else None)
     students = [Entry(*each.student, each.stem, list(map(str, each.files)), issued.get(each.student)) for each in found]
     unread = [each.fault for each in found if each.fault]
     for student, submission in zip(students, found, strict=True):
         student.fault = submission.fault.cause if submission.fault else "" if student.files else "no script"
     named = [Path(each) if Path(each).exists() else each for each in references]
-    make_way(output, [question.id for question in setting.questions], students)
-    record = Record(named, setting.overrides, settings, engine, students)
+    make_way(output, [question.id for question in assignment.questions], students)
+    record = Record(named, assignment.overrides, settings, engine, students)
     output.save_record(record)
 
-    job = Job(setting, output, engine, Path(templates) if templates else None)
+    job = Job(assignment, output, engine, Path(templates) if templates else None)
     waiting = job.outstanding(students)
     workers = workers_for(len(waiting), workers or None)
     job = replace(job, threads=max(1, cores() // workers))

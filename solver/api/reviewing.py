@@ -108,12 +108,14 @@ class ClassReview:
 
     @cached_property
     def _job(self) -> Job:
+        from solver.grading.assignment import Assignment
         from solver.grading.marking_a_class import Job
-        from solver.grading.setting import Setting
 
         record = self._record
         return Job(
-            Setting(find_questions(record.references), record.overrides, record.settings), self._folder, record.engine
+            Assignment(find_questions(record.references), record.overrides, record.settings),
+            self._folder,
+            record.engine,
         )
 
     def _entry(self, student: str) -> Entry:

@@ -12,10 +12,10 @@ from typing import Any
 
 from solver.errors import InputError, Place
 from solver.files import write_whole
-from solver.grading.students import RECORD_FILE
 from solver.marking.settings import MarkingSettings
 
 FORMAT = 1
+RECORD_FILE = "class.json"
 
 
 @dataclass

@@ -13,9 +13,9 @@ from pathlib import Path
 
 from solver.errors import InputError, Place, warn
 from solver.files import write_whole
+from solver.grading.assignment import Assignment
 from solver.grading.folder import Entry, Folder
 from solver.grading.scripts import digest_of, read_script
-from solver.grading.setting import Setting
 from solver.grading.students import is_an_answer
 from solver.marking.marker import Marker
 from solver.marking.papers import mark_script
@@ -28,7 +28,7 @@ _shared_markers: dict[str, list[Marker]] = {}
 
 @dataclass(frozen=True)
 class Job:
-    setting: Setting
+    assignment: Assignment
     folder: Folder
     engine: str
     templates: Path | None = None
@@ -61,10 +61,10 @@ class Job:
 
     def marked(self, student: Entry, script: Script) -> Report:
         if student.values is not None:
-            markers = self.setting.markers(student.values)
+            markers = self.assignment.markers(student.values)
         elif (markers := _shared_markers.get(self.token, [])) == []:
             _shared_markers.clear()
-            markers = _shared_markers[self.token] = self.setting.markers()
+            markers = _shared_markers[self.token] = self.assignment.markers()
         report = mark_script(markers, script)
         faults = [f"{page.file.name} was not read: {page.fault}." for page in script.pages if page.fault]
         return replace(report, source=f"{student.id} {student.name}".strip(), notes=(*faults, *report.notes))
@@ -83,9 +83,11 @@ class Job:
 
     @cached_property
     def _terms(self) -> str:
-        setting = self.setting
-        questions = [(each.id, each.fields.whole.plain(), each.paper) for each in setting.questions]
-        return repr((version("stepmark"), questions, setting.overrides, setting.settings, self.engine, self.templates))
+        assignment = self.assignment
+        questions = [(each.id, each.fields.whole.plain(), each.paper) for each in assignment.questions]
+        return repr(
+            (version("stepmark"), questions, assignment.overrides, assignment.settings, self.engine, self.templates)
+        )
 
     def stamp(self, student: Entry) -> str:
         """Changes with anything that the student's marks or marked script depend on."""

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from solver.bank.question import natural_order
 from solver.errors import InputError, Place, listed
 from solver.files import safe_name
+from solver.grading.folder import RECORD_FILE
 from solver.scans.opening import SUFFIXES
 from solver.variants.manifest import MANIFEST_FILE
 from solver.variants.roster import Student, same_id
 
-RECORD_FILE = "class.json"
 _TEXT_SUFFIXES = ("", ".txt", ".text", ".md", ".markdown", ".tex")
 _NOBODY_S = ("thumbs.db", "desktop.ini", "__macosx", MANIFEST_FILE)
 

@@ -8,14 +8,14 @@ from hypothesis import strategies as st
 
 from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
+from solver.grading.assignment import Assignment
 from solver.grading.scripts import typed_script
-from solver.grading.setting import Setting
 from solver.marking.papers import mark_script
 from solver.marking.settings import MarkingSettings
 from solver.trace.script import Doubt, Line, Page, Script
 from tests.scripts import ANSWER, QUESTION, changed, verdicts
 
-MARKERS = Setting([read_question(parse_yaml(QUESTION, "q.yaml"), "q")], {}, MarkingSettings()).markers()
+MARKERS = Assignment([read_question(parse_yaml(QUESTION, "q.yaml"), "q")], {}, MarkingSettings()).markers()
 
 
 def marked(texts, rivals=None, unread=()):

@@ -9,8 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from solver import ClassReview
 from solver.errors import InputError
 from solver.files import shipped
-from solver.grading.folder import Folder
-from solver.grading.students import RECORD_FILE
+from solver.grading.folder import RECORD_FILE, Folder
 from solver.trace.verdicts import Report
 from solver.web.folder import check_question_file, files_in, inside, is_inside, is_yaml
 

@@ -1,4 +1,4 @@
-"""What scripts are marked against."""
+"""What scripts are marked against: the questions, any values put in their place, and how strictly to mark."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ OwnValues = Sequence[dict[str, str]]
 
 
 @dataclass(frozen=True)
-class Setting:
+class Assignment:
     questions: Sequence[Question]
     overrides: dict[str, str]
     settings: MarkingSettings
