@@ -4,10 +4,10 @@ import math
 from functools import cache
 from pathlib import Path
 
-from solver.bank.fields import parse_yaml, read_yaml
 from solver.bank.question import read_question
 from solver.bank.references import find_questions, whole_bank
 from solver.bank.solving import solve_question
+from solver.bank.yaml_file import parse_yaml, read_yaml
 from solver.maths.numbers import rounded
 from solver.trace.as_json import solutions_as_json
 from solver.trace.steps import Calculation

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from solver.bank.context import REFERENCE
 from solver.bank.fields import Field, Record
-from solver.bank.formula_text import is_plain_amount
-from solver.bank.values import REFERENCE
+from solver.bank.lines.formula_text import is_plain_amount
 
 _KEYS = ("title", "symbol", "unit", "value", "formula", "holds_in", "why")
 

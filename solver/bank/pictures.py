@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import unquote_to_bytes
 
-from solver.bank.fields import Field
-from solver.bank.values import placed
+from solver.bank.fields import Field, placed
 from solver.errors import InputError
 from solver.maths.units import convert, convertible, parse_unit, read_amount
 from solver.trace.solution import Picture

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solver.bank.definitions import with_defined_values
-from solver.bank.fields import Field, Record, read_yaml
+from solver.bank.fields import Field, Record
 from solver.bank.pictures import read_figures
+from solver.bank.yaml_file import read_yaml
 from solver.engine.topic import plain_name
 from solver.errors import InputError, Place, listed
 from solver.trace.solution import Module, Paper, Picture, full_question

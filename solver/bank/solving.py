@@ -5,19 +5,19 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from solver.bank.fields import Field
-from solver.bank.formula_part import work_formulas
-from solver.bank.joining import joined
-from solver.bank.multiple_choice import options_of, with_answer
-from solver.bank.part_topic import named_topic
+from solver.bank.context import REFERENCE, Context, Worked
+from solver.bank.fields import Field, placed
+from solver.bank.lines.precedence import strangers_among
+from solver.bank.lines.topic import named_topic, topic_of
+from solver.bank.parts.formula_part import work_formulas
+from solver.bank.parts.joining import joined
+from solver.bank.parts.multiple_choice import options_of, with_answer
+from solver.bank.parts.topic_part import work_topic
+from solver.bank.parts.what_if import BASE, compared_name, comparison, what_if_parts
+from solver.bank.parts.written_part import work_derivation, work_points
 from solver.bank.question import Part, Question
-from solver.bank.stated_lines import strangers_among
-from solver.bank.topic_part import topic_of, work_topic
-from solver.bank.values import REFERENCE, Context, Worked, placed
-from solver.bank.what_if import BASE, compared_name, comparison, what_if_parts
-from solver.bank.written_part import work_derivation, work_points
 from solver.engine.marks import with_marks
-from solver.engine.numbering import Numbering, with_enough_figures
+from solver.engine.precision import Numbering, with_enough_figures
 from solver.engine.topic import plain_name
 from solver.errors import InputError, Place, did_you_mean, near_names
 from solver.maths.prose import unreadable_formulas

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from solver.bank.fields import read_yaml
 from solver.bank.pictures import read_picture
+from solver.bank.yaml_file import read_yaml
 from solver.documents.blocks import Block, Composer
 from solver.errors import did_you_mean
 from solver.trace.solution import Picture

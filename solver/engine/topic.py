@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
+from solver.engine.implicit import offered_quantity
 from solver.engine.lookup import Lookup
-from solver.engine.moves import Edge, OneWay
-from solver.engine.offered import offered_quantity
+from solver.engine.planning.moves import Edge, OneWay
+from solver.engine.planning.rules_in_force import without_replaced
 from solver.engine.quantity import Option, Quantity
-from solver.engine.replacing import without_replaced
 from solver.engine.rules import Assume, Notice, OwnRelation, Relation, Require, Rule
 from solver.engine.synonyms import Vocabulary
 from solver.errors import InputError, listed

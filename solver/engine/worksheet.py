@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import NoReturn
 
-from solver.engine import diagnosis, finding
-from solver.engine.consistency import implied_values
-from solver.engine.ledger import Ledger
 from solver.engine.quantity import in_sentence
 from solver.engine.sizes import Sizes
-from solver.engine.taking import CHECK_TOLERANCE
 from solver.engine.topic import plain_name
-from solver.engine.trials import Candidate, Trials, settle
+from solver.engine.working import diagnosis, finding
+from solver.engine.working.consistency import implied_values
+from solver.engine.working.ledger import Ledger
+from solver.engine.working.rounding import CHECK_TOLERANCE
+from solver.engine.working.trials import Candidate, Trials, settle
 from solver.errors import InputError
 from solver.maths.evaluation import compare, evaluate
 from solver.maths.parser import parse_comparison

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
 
-from solver.bank.fields import Field, Record, read_yaml
+from solver.bank.fields import Field, Record
+from solver.bank.yaml_file import read_yaml
 from solver.errors import InputError
 from solver.files import write_whole
 from solver.maths.numbers import split_number

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from solver.bank.lines.topic import topic_of
 from solver.bank.question import Question
 from solver.bank.solving import parts_of
-from solver.bank.topic_part import topic_of
 from solver.engine import Quantity, Topic
 from solver.marking.names import Names, names_of
 from solver.marking.reading.arithmetic import numbers_in, value_or_none

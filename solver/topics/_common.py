@@ -1,8 +1,8 @@
 """Relations that many families share. Each takes the symbols that its topic uses."""
 
 from solver.engine import Quantity, Relation
-from solver.engine.offered import GRAVITY as GRAVITY
-from solver.engine.offered import STANDARD_GRAVITY as STANDARD_GRAVITY
+from solver.engine.implicit import GRAVITY as GRAVITY
+from solver.engine.implicit import STANDARD_GRAVITY as STANDARD_GRAVITY
 
 POWER = Quantity("power", "P", "kW", "Power", usual=(0.05, 5000))
 TORQUE = Quantity("torque", "M_t", "N*m", "Torque")

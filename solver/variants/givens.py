@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from solver.bank.context import REFERENCE
 from solver.bank.fields import Field, Record
-from solver.bank.givens import is_formula
+from solver.bank.lines.given import is_formula
+from solver.bank.lines.precedence import is_adopted, shared_with, strangers_among
+from solver.bank.lines.topic import topic_of
 from solver.bank.question import Part, Question
 from solver.bank.solving import INSERT
-from solver.bank.stated_lines import is_adopted, shared_with, strangers_among
-from solver.bank.topic_part import topic_of
-from solver.bank.values import REFERENCE
 from solver.engine.quantity import Option, Quantity
 from solver.engine.topic import plain_name
 from solver.errors import InputError

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from solver.bank.fields import Field
+from solver.bank.fields import Field, placed
 from solver.bank.question import Question
-from solver.bank.values import placed
 from solver.engine.quantity import Option, Quantity
 from solver.engine.sizes import Series
 from solver.engine.topic import plain_name

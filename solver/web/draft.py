@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 import yaml
 
-from solver.bank.part_topic import named_topic
+from solver.bank.lines.topic import named_topic
 from solver.bank.question import Question
 from solver.bank.solving import INSERT
 from solver.engine import Topic

@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
 
-from solver.bank.fields import read_yaml
 from solver.bank.question import PAPER_FILE
+from solver.bank.yaml_file import read_yaml
 from solver.engine.topic import plain_name
 from solver.errors import InputError
 

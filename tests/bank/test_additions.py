@@ -6,8 +6,8 @@ import pytest
 
 import solver
 from solver import InputError
-from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
+from solver.bank.yaml_file import parse_yaml
 from solver.variants.drawing import Drawer
 from tests.support import assert_prints_what_it_computes, solve_text, words
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from solver import InputError
-from solver.bank.fields import parse_yaml
+from solver.bank.yaml_file import parse_yaml
 from solver.variants.roster import read_roster
 from tests.support import solve_text
 

@@ -3,9 +3,9 @@
 from functools import partial
 
 from solver.engine import Quantity
-from solver.engine.numbering import with_enough_figures
-from solver.engine.problem import work
-from solver.engine.statement import Problem
+from solver.engine.precision import with_enough_figures
+from solver.engine.problem import Problem
+from solver.engine.solving import work
 from solver.maths.units import read_amount
 
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from solver import InputError
 from solver.engine import Assume, Handbook, Lookup, Multiples, Option, Quantity, Relation, Table, Topic
-from solver.engine.loop_roots import LoopSolver
 from solver.engine.marks import with_marks
+from solver.engine.planning.loop_solver import LoopSolver
 from solver.trace.solution import Section
 from solver.trace.steps import Remark
 from tests.engine.small_topics import numbers, run

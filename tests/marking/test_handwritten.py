@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
+from solver.bank.yaml_file import parse_yaml
 from solver.grading.assignment import Assignment
 from solver.grading.scripts import typed_script
 from solver.marking.papers import mark_script

@@ -7,12 +7,12 @@ from dataclasses import replace
 import pytest
 
 from solver import InputError
-from solver.bank.asking import wanted_by
 from solver.bank.fields import Field, Record
+from solver.bank.lines.find import wanted_by
+from solver.bank.lines.precedence import is_adopted
+from solver.bank.lines.topic import topic_of
 from solver.bank.references import whole_bank
 from solver.bank.solving import solve_question
-from solver.bank.stated_lines import is_adopted
-from solver.bank.topic_part import topic_of
 from solver.maths.evaluation import FUNCTIONS, evaluate
 from solver.maths.tree import Call, symbols_in, with_children
 from solver.sketches import draft

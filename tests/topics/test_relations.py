@@ -6,7 +6,7 @@ import random
 import pytest
 import sympy
 
-from solver.bank.part_topic import named_topic
+from solver.bank.lines.topic import named_topic
 from solver.engine import Assume, Lookup, Notice, Relation, Require
 from solver.maths.algebra import solve_for
 from solver.maths.dimensions import check_dimensions

@@ -1,7 +1,7 @@
 import pytest
 
-from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
+from solver.bank.yaml_file import parse_yaml
 from solver.errors import InputError
 from solver.variants.drawing import Drawer
 

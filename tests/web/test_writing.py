@@ -1,10 +1,10 @@
 import pytest
 
 import solver
-from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
 from solver.bank.references import whole_bank
 from solver.bank.solving import solve_question
+from solver.bank.yaml_file import parse_yaml
 from solver.topics import load_topic, topic_modules
 from solver.web.draft import Draft, fits_the_form, from_form, from_question
 from solver.web.jobs import writing

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from solver.bank.fields import Record
+from solver.bank.lines.topic import topic_of
 from solver.bank.question import Question
 from solver.bank.solving import solve_question
-from solver.bank.topic_part import topic_of
 from solver.engine.quantity import Option, Quantity
 from solver.errors import InputError
 from solver.maths.prose import plain_prose

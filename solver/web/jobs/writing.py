@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from solver.bank.fields import parse_yaml
 from solver.bank.question import Question, read_question
 from solver.bank.solving import solve_question
+from solver.bank.yaml_file import parse_yaml
 from solver.engine import Topic
 from solver.engine.quantity import Option, Quantity
 from solver.errors import InputError

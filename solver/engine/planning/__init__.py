@@ -1,0 +1,1 @@
+"""Finding a way from what is known to what is wanted. Nothing here writes a step."""

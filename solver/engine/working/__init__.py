@@ -1,0 +1,1 @@
+"""Carrying plans out, and writing each step into the ledger."""

@@ -1,0 +1,49 @@
+"""Warnings of limits that a question states and its answer does not keep."""
+
+from solver.engine.planning.loop_solver import AGREEMENT
+from solver.engine.working.finding import planner_for
+from solver.engine.working.ledger import Ledger
+from solver.engine.working.rounding import is_unreleased
+from solver.maths.evaluation import NoValueError, compare
+from solver.maths.numbers import rounded
+from solver.maths.units import format_amount
+
+_FAR_FROM_AIM = 2.0
+
+
+def broken_limits(ledger: Ledger) -> list[str]:
+    """A ceiling or a floor that no step used, and that the topic's usual assumptions would put the answer beyond."""
+    warnings = []
+    for quantity in ledger.topic.limits:
+        symbol = quantity.symbol
+        if quantity.limit == "target" or symbol in ledger.used or symbol not in ledger.stated:
+            continue
+        if is_unreleased(ledger, symbol) and (actual := _afresh(ledger, symbol)) is not None:
+            limit = ledger.facts[symbol].value
+            if not compare("<=" if quantity.limit == "max" else ">=", actual, limit.si, AGREEMENT):
+                amount = format_amount(rounded(actual / limit.unit.scale, 3), limit.unit)
+                fix = "; to meet it as a limit, use find: design" * ("design" in ledger.topic.procedures)
+                warnings.append(f"{quantity.name} is not used, and with the usual assumptions comes to {amount}{fix}")
+    return warnings
+
+
+def missed_aims(ledger: Ledger) -> list[str]:
+    """An aim that gave way by more than any rounding explains, because other givens fix it."""
+    warnings = []
+    for symbol in filter(ledger.released.__contains__, ledger.limits):
+        quantity, aim = ledger.topic.by_symbol[symbol], ledger.limits[symbol]
+        if quantity.limit == "target" and aim.si and symbol in ledger.facts and symbol not in ledger.giving_way:
+            actual = ledger.facts[symbol].value
+            if not 1 / _FAR_FROM_AIM < actual.si / aim.si < _FAR_FROM_AIM:
+                warnings.append(f"{quantity.name} comes to {actual}, far from the {aim} stated; check the other givens")
+    return warnings
+
+
+def _afresh(ledger: Ledger, symbol: str) -> float | None:
+    trial = ledger.scratch()
+    trial.release(symbol)
+    planner = planner_for(trial)
+    try:
+        return planner.value(symbol) if planner.plan(symbol) else None
+    except NoValueError:
+        return None
