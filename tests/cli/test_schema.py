@@ -20,8 +20,8 @@ def loaded(text):
 
 
 def keys_that_are_read():
-    for file in (*(ROOT / "solver" / "bank").glob("*.py"), ROOT / "solver" / "variants" / "ranges.py"):
-        names = vars(import_module(f"solver.{file.parent.name}.{file.stem}"))
+    for file in (*(ROOT / "solver" / "bank").rglob("*.py"), ROOT / "solver" / "variants" / "ranges.py"):
+        names = vars(import_module(".".join(file.relative_to(ROOT).with_suffix("").parts)))
         for node in ast.walk(ast.parse(file.read_bytes())):
             if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "record":
                 yield frozenset(eval(ast.unparse(node.args[0]), names))
