@@ -12,6 +12,7 @@ from pathlib import Path
 
 from solver.errors import InputError, Place, WriteError
 
+OUTPUT_FOLDER = Path("output")
 MAX_TEXT_BYTES = 2_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,6 +33,10 @@ def shipped(folder: str) -> Path:
     """A data folder: inside the package in a wheel, beside it in a checkout."""
     package = Path(__file__).parent
     return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def path_or_none(name: str | Path | None) -> Path | None:
+    return Path(name) if name else None
 
 
 def read_bytes(path: Path, most: int) -> bytes:

@@ -6,6 +6,7 @@ Workers are always spawned: Windows and macOS do so anyway, and a fork of a proc
 import os
 import signal
 import sys
+import threading
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,10 +14,10 @@ from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wai
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from dataclasses import dataclass
-from multiprocessing import get_context
+from multiprocessing import get_context, parent_process
 from typing import Generic, TypeVar
 
-from solver.errors import InputError, StepmarkWarning, WriteError
+from solver.errors import InputError, StepmarkWarning, WriteError, warn
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -61,7 +62,7 @@ def run_all(
             advance()
     ordered = [outcomes[index] for index in range(len(queue))]
     for message in dict.fromkeys(message for outcome in ordered for message in outcome.warnings):
-        warnings.warn(message, StepmarkWarning, stacklevel=2)
+        warn(message)
     return ordered
 
 
@@ -127,12 +128,20 @@ def _until_broken(
 
 
 def _pool(workers: int) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(workers, get_context("spawn"), initializer=_stop_quietly_when_interrupted)
+    return ProcessPoolExecutor(workers, get_context("spawn"), initializer=_end_with_the_parent)
 
 
-def _stop_quietly_when_interrupted() -> None:
-    """Ctrl+C reaches every process. A worker ends at once, with no traceback, and the parent reports it."""
+def _end_with_the_parent() -> None:
+    # Ctrl+C reaches every process. A worker ends at once, with no traceback, and the parent reports it.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    def watch() -> None:
+        """A worker would otherwise wait for ever for a parent that was killed."""
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def _started_pool(workers: int) -> ProcessPoolExecutor | None:
@@ -142,8 +151,7 @@ def _started_pool(workers: int) -> ProcessPoolExecutor | None:
         for probe in [pool.submit(os.getpid) for _ in range(workers)]:
             probe.result()
     except (BrokenProcessPool, OSError, NotImplementedError):
-        message = "worker processes cannot start, so one core is used; a script needs if __name__ == '__main__':"
-        warnings.warn(message, StepmarkWarning, stacklevel=2)
+        warn("worker processes cannot start, so one core is used; a script needs if __name__ == '__main__':")
         return None
     return pool
 

@@ -1,6 +1,7 @@
 """Helpers that several test files share."""
 
 import math
+import time
 from functools import cache
 from pathlib import Path
 
@@ -62,3 +63,11 @@ def assert_prints_what_it_computes(solution):
 
 def words(solution):
     return " ".join(step.why for step in solution.steps)
+
+
+def wait_until(condition, seconds=120):
+    """For what another process does. The limit only keeps a failure from hanging."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.05)

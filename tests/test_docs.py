@@ -16,7 +16,7 @@ from PIL import Image
 import solver
 from solver.bank.question import KINDS
 from solver.bank.references import find_questions
-from solver.cli import app
+from solver.cli.app import app
 from solver.documents.look import read_look
 from solver.documents.reference import reference_pages
 from solver.engine.tables import Table

@@ -1,1 +1,1 @@
-"""The public functions. What a call does not need is not imported, so that a command starts quickly."""
+"""The public functions: each turns plain arguments into the work of the packages below."""

@@ -1,21 +1,23 @@
 """Writing documents."""
 
-import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from solver.errors import InputError, StepmarkWarning, listed
-from solver.files import safe_name
+from solver.documents.booklet import booklet_blocks, running_head, shared_paper
+from solver.documents.handout import STYLES, file_names, handout_blocks
+from solver.documents.look import Look, read_look
+from solver.documents.paper import paper_blocks
+from solver.documents.publishing import Document, publish
+from solver.documents.report import report_document
+from solver.documents.scheme import scheme_blocks
+from solver.errors import InputError, Place, listed, warn
+from solver.files import OUTPUT_FOLDER, path_or_none, safe_name
+from solver.marking.settings import MarkingSettings
+from solver.parallel import run_all
 from solver.trace.solution import Solution
-
-if TYPE_CHECKING:
-    from solver.documents.look import Look
-    from solver.documents.publishing import Document
-
-OUTPUT_FOLDER = Path("output")
+from solver.trace.verdicts import Report
 
 
 def booklet(
@@ -30,13 +32,9 @@ def booklet(
 
     `look` is a file that gives the institution, course, logo and paper size.
     """
-    from solver.documents.booklet import booklet_blocks, running_head
-    from solver.documents.look import read_look
-    from solver.documents.publishing import Document
-
     path = _path(solutions, output, "booklet")
     document = Document(running_head(solutions), partial(booklet_blocks, solutions), read_look(look))
-    return publish_with_warnings(document, path, engine, templates)
+    return _written(document, path, engine, templates)
 
 
 def paper(
@@ -49,15 +47,10 @@ def paper(
     sketches: bool = True,
 ) -> Path:
     """Write the question paper, which holds no answer. Without `sketches` it has only the questions' own figures."""
-    from solver.documents.booklet import running_head
-    from solver.documents.look import read_look
-    from solver.documents.paper import paper_blocks
-    from solver.documents.publishing import Document
-
     path = _path(solutions, output, "paper")
     questions = solutions if sketches else [replace(solution, figures=()) for solution in solutions]
     document = Document(running_head(solutions, "Question paper"), partial(paper_blocks, questions), read_look(look))
-    return publish_with_warnings(document, path, engine, templates)
+    return _written(document, path, engine, templates)
 
 
 def scheme(
@@ -67,19 +60,13 @@ def scheme(
     engine: str = "auto",
     templates: str | Path | None = None,
     look: str | Path | None = None,
-    tolerance: float = 0.01,
+    tolerance: float = MarkingSettings.tolerance,
 ) -> Path:
     """Write the examiner's marking scheme. `tolerance` is the share of a value by which an answer may miss it."""
-    from solver.documents.booklet import running_head
-    from solver.documents.look import read_look
-    from solver.documents.publishing import Document
-    from solver.documents.scheme import scheme_blocks
-    from solver.marking.settings import MarkingSettings
-
     path = _path(solutions, output, "scheme")
     compose = partial(scheme_blocks, solutions, tolerance=MarkingSettings(tolerance).tolerance)
     document = Document(running_head(solutions, "Marking scheme"), compose, read_look(look))
-    return publish_with_warnings(document, path, engine, templates)
+    return _written(document, path, engine, templates)
 
 
 def handouts(
@@ -96,10 +83,6 @@ def handouts(
 
     `style` is worked, guided or blank. If any fails, the rest are written before `InputError` is raised.
     """
-    from solver.documents.handout import STYLES, file_names
-    from solver.documents.look import read_look
-    from solver.parallel import run_all
-
     if style not in STYLES:
         raise InputError(f"there is no style named '{style}'", f"Use {listed(STYLES, 'or')}.")
     _require_some(solutions)
@@ -115,16 +98,26 @@ def handouts(
     return paths
 
 
-def _write_handout(
-    job: tuple[Solution, Path], style: str, engine: str, templates: str | Path | None, look: "Look"
+def write_report(
+    report: Report, output: str | Path, *, engine: str = "auto", templates: str | Path | None = None
 ) -> Path:
-    from solver.documents.booklet import running_head
-    from solver.documents.handout import handout_blocks
-    from solver.documents.publishing import Document
+    """Write a marking report, in the format that the suffix of `output` names, and return its path.
 
+    For photos and PDFs it holds the student's own pages, marked.
+    """
+    path = Path(output)
+    originals = [page.file for page in report.script.pages if page.file.is_file()] if report.script else []
+    if path.exists() and any(map(path.samefile, originals)):
+        raise InputError("the report would replace the student's own file", "Name another with -o.", Place(str(path)))
+    return _written(report_document(report), path, engine, templates)
+
+
+def _write_handout(
+    job: tuple[Solution, Path], style: str, engine: str, templates: str | Path | None, look: Look
+) -> Path:
     solution, path = job
     document = Document(running_head([solution], "Handout"), partial(handout_blocks, solution, style=style), look)
-    return publish_with_warnings(document, path, engine, templates)
+    return _written(document, path, engine, templates)
 
 
 def _require_some(solutions: Sequence[Solution]) -> None:
@@ -133,18 +126,17 @@ def _require_some(solutions: Sequence[Solution]) -> None:
 
 
 def _path(solutions: Sequence[Solution], output: str | Path | None, kind: str) -> Path:
-    from solver.documents.booklet import shared_paper
-
     _require_some(solutions)
+    if output:
+        return Path(output)
     shared = shared_paper(solutions)
-    name = solutions[0].id if len(solutions) == 1 else shared.id if shared else ""
-    words = [safe_name(name)] * bool(name) + [kind] * (kind != "booklet" or not name)
-    return Path(output) if output else OUTPUT_FOLDER / f"{'-'.join(words)}.pdf"
+    name = solutions[0].id if len(solutions) == 1 else shared and shared.id
+    if not name:
+        return OUTPUT_FOLDER / f"{kind}.pdf"
+    return OUTPUT_FOLDER / (f"{safe_name(name)}.pdf" if kind == "booklet" else f"{safe_name(name)}-{kind}.pdf")
 
 
-def publish_with_warnings(document: "Document", path: Path, engine: str, templates: str | Path | None) -> Path:
-    from solver.documents.publishing import publish
-
-    for warning in publish(document, path, engine, Path(templates) if templates else None):
-        warnings.warn(warning, StepmarkWarning, stacklevel=3)
+def _written(document: Document, path: Path, engine: str, templates: str | Path | None) -> Path:
+    for warning in publish(document, path, engine, path_or_none(templates)):
+        warn(warning)
     return path

@@ -7,8 +7,9 @@ from typing import Any
 from solver.bank.references import find_questions
 from solver.bank.solving import solve_questions
 from solver.trace.as_json import solutions_as_json
+from solver.trace.report_json import report_as_json
 from solver.trace.solution import Solution
-from solver.trace.verdicts import Report, report_as_json
+from solver.trace.verdicts import Report
 
 
 def solve(*references: str | Path, values: Mapping[str, str | float] | None = None) -> list[Solution]:

@@ -1,28 +1,13 @@
 """A paper of their own for each student."""
 
-from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
-from solver.api.documents import OUTPUT_FOLDER
 from solver.bank.references import find_questions
-from solver.errors import InputError, WriteError, warn
-from solver.files import written_together
-
-_MERGED, _ANSWERS = "papers.pdf", "answers.csv"
-
-
-@dataclass(frozen=True)
-class ClassPapers:
-    """What `make_variants` wrote. The mappings are by student id, in the roster's order."""
-
-    merged: Path
-    answers: Path
-    manifest: Path
-    papers: Mapping[str, Path]
-    keys: Mapping[str, Path]
-    failed: Mapping[str, InputError]
+from solver.documents.look import read_look
+from solver.files import OUTPUT_FOLDER, path_or_none
+from solver.variants.issuing import ClassPapers, drawers_for, issue_papers
+from solver.variants.printing import Job
+from solver.variants.roster import read_roster
 
 
 def make_variants(
@@ -42,47 +27,7 @@ def make_variants(
     A student whose paper cannot be made is listed in `failed`. If nobody's can, `InputError` is raised.
     Workers are spawned, so a script calls this under `if __name__ == "__main__":`.
     """
-    from solver.documents.look import read_look
-    from solver.parallel import run_all
-    from solver.variants.drawing import Drawer
-    from solver.variants.manifest import MANIFEST_FILE, write_manifest
-    from solver.variants.printing import Job, merge, withdraw, write_answers
-    from solver.variants.roster import read_roster
-
     questions, students = find_questions(references), read_roster(Path(roster))
-    if not questions:
-        raise InputError("there are no questions to vary", "Name at least one.")
-    for name, count in Counter(question.id for question in questions).items():
-        if count > 1:
-            raise InputError(f"{count} questions have the id {name}", "Give each an id of its own.")
-    drawers = [Drawer(question) for question in questions]
-    for drawer in drawers:
-        if drawer.remark:
-            warn(f"{drawer.question.id} keeps its numbers, because {drawer.remark}")
-    place = Path(folder) if folder else OUTPUT_FOLDER / "variants"
-    style = read_look(look)
-    # Papers from this run beside a manifest from the last would be marked against the wrong numbers.
-    with written_together(place) as staging:
-        job = Job(drawers, seed, staging, worked_keys, engine, Path(templates) if templates else None, style)
-        outcomes = run_all(job.issue, students, "Papers", workers)
-        failed = {student: outcome.error for student, outcome in zip(students, outcomes, strict=True) if outcome.error}
-        if unwritten := [error for error in failed.values() if isinstance(error, WriteError)]:
-            raise unwritten[0]
-        if not (done := [outcome.value for outcome in outcomes if outcome.value]):
-            raise failed[students[0]]
-        issued = [each for each, _ in done]
-        write_manifest(staging / MANIFEST_FILE, seed, questions, issued, failed)
-        write_answers(staging / _ANSWERS, (lines for _, lines in done))
-        merge((staging / each.paper for each in issued), staging / _MERGED, duplex)
-    withdraw(failed, place)
-    written = ClassPapers(
-        place / _MERGED,
-        place / _ANSWERS,
-        place / MANIFEST_FILE,
-        {each.student.id: place / each.paper for each in issued},
-        {each.student.id: place / each.key for each in issued},
-        {student.id: error for student, error in failed.items()},
-    )
-    if alike := sum(count for count in Counter(str(each.values) for each in issued).values() if count > 1):
-        warn(f"{alike} of {len(issued)} students have the same numbers as another; wider ranges under vary: give fewer")
-    return written
+    place = Path(folder or OUTPUT_FOLDER / "variants")
+    job = Job(drawers_for(questions), seed, place, worked_keys, engine, path_or_none(templates), read_look(look))
+    return issue_papers(job, students, duplex, workers)

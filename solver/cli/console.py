@@ -8,6 +8,9 @@ import typer
 
 from solver.errors import InputError
 
+BAD_INPUT = 2
+"""The exit code."""
+
 
 def width() -> int:
     return max(60, min(shutil.get_terminal_size((110, 24)).columns, 120))
@@ -41,9 +44,9 @@ def plain_markdown(page: str) -> str:
     return "\n\n".join(parts)
 
 
-def warn(message: str) -> None:
+def print_warning(message: str) -> None:
     typer.echo(typer.style("warning: ", fg="yellow", bold=True) + message, err=True)
 
 
-def complain(error: InputError) -> None:
+def print_error(error: InputError) -> None:
     typer.echo(typer.style("error: ", fg="red", bold=True) + str(error), err=True)

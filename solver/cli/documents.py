@@ -7,17 +7,9 @@ from typing import Annotated
 import typer
 
 import solver
-from solver.cli.app import (
-    Engine,
-    EngineOption,
-    LookOption,
-    Output,
-    References,
-    Settings,
-    Templates,
-    app,
-    solved,
-)
+from solver.cli.arguments import Engine, EngineOption, LookOption, Output, References, Settings, Templates
+from solver.cli.questions import solved
+from solver.marking.settings import MarkingSettings
 
 
 class Style(StrEnum):
@@ -33,7 +25,6 @@ class Format(StrEnum):
     typ = "typ"
 
 
-@app.command()
 def booklet(
     references: References,
     output: Output = None,
@@ -47,7 +38,6 @@ def booklet(
     typer.echo(solver.booklet(solutions, output, engine=engine.value, templates=templates, look=look))
 
 
-@app.command()
 def handout(
     references: References,
     output: Annotated[
@@ -70,7 +60,6 @@ def handout(
     typer.echo("\n".join(map(str, paths)))
 
 
-@app.command()
 def paper(
     references: References,
     output: Output = None,
@@ -85,11 +74,12 @@ def paper(
     typer.echo(solver.paper(solutions, output, engine=engine.value, templates=templates, look=look, sketches=sketches))
 
 
-@app.command()
 def scheme(
     references: References,
     output: Output = None,
-    tolerance: Annotated[float, typer.Option(metavar="SHARE", help="The accepted range: 0.01 is ± 1 %.")] = 0.01,
+    tolerance: Annotated[
+        float, typer.Option(metavar="SHARE", help="The accepted range: 0.01 is ± 1 %.")
+    ] = MarkingSettings.tolerance,
     engine: EngineOption = Engine.auto,
     templates: Templates = None,
     look: LookOption = None,

@@ -7,19 +7,10 @@ from typing import Annotated
 import typer
 
 import solver
-from solver.api.checking import usual_review_file
-from solver.cli.app import (
-    AsJson,
-    Engine,
-    EngineOption,
-    Output,
-    Settings,
-    Templates,
-    app,
-    values_set,
-)
-from solver.cli.console import warn
+from solver.cli.arguments import AsJson, Engine, EngineOption, Output, Settings, Templates, Workers, values_set
+from solver.cli.console import print_warning
 from solver.errors import listed
+from solver.marking.settings import MarkingSettings
 
 Reference = Annotated[str, typer.Argument(metavar="REF", help="A question, or a paper.")]
 Tolerance = Annotated[float, typer.Option(help="How far a result may be out, as a share of it.")]
@@ -28,7 +19,6 @@ WrongUnit = Annotated[float, typer.Option(help="Marks lost for the right number 
 MissingUnit = Annotated[float, typer.Option(help="Marks lost for an answer with no unit.")]
 
 
-@app.command()
 def check(
     reference: Reference,
     answers: Annotated[
@@ -45,14 +35,15 @@ def check(
     ] = None,
     as_json: AsJson = False,
     output: Output = None,
-    tolerance: Tolerance = 0.01,
-    carried_credit: CarriedCredit = 1.0,
-    wrong_unit_penalty: WrongUnit = 0.5,
-    missing_unit_penalty: MissingUnit = 0.0,
+    tolerance: Tolerance = MarkingSettings.tolerance,
+    carried_credit: CarriedCredit = MarkingSettings.carried_credit,
+    wrong_unit_penalty: WrongUnit = MarkingSettings.wrong_unit_penalty,
+    missing_unit_penalty: MissingUnit = MarkingSettings.missing_unit_penalty,
     engine: EngineOption = Engine.auto,
     templates: Templates = None,
 ) -> None:
     """Mark one student's working, step by step."""
+    from solver.api.checking import usual_review_file
     from solver.cli.report_text import report_text
 
     checker = solver.Checker(
@@ -74,7 +65,6 @@ def check(
         typer.echo(f"\nTo correct a line or set a step's marks, edit {review} and run this again.", err=as_json)
 
 
-@app.command()
 def grade(
     reference: Reference,
     scripts: Annotated[Path, typer.Argument(metavar="FOLDER", help="Has a file or a folder for each student.")],
@@ -85,13 +75,13 @@ def grade(
         Path | None, typer.Option(metavar="FILE", help="The manifest.json that `variants` wrote, if it is not found.")
     ] = None,
     settings: Settings = None,
-    tolerance: Tolerance = 0.01,
-    carried_credit: CarriedCredit = 1.0,
-    wrong_unit_penalty: WrongUnit = 0.5,
-    missing_unit_penalty: MissingUnit = 0.0,
+    tolerance: Tolerance = MarkingSettings.tolerance,
+    carried_credit: CarriedCredit = MarkingSettings.carried_credit,
+    wrong_unit_penalty: WrongUnit = MarkingSettings.wrong_unit_penalty,
+    missing_unit_penalty: MissingUnit = MarkingSettings.missing_unit_penalty,
     engine: EngineOption = Engine.typst,
     templates: Templates = None,
-    workers: Annotated[int | None, typer.Option(min=1, metavar="N", help="By default, one for each core.")] = None,
+    workers: Workers = None,
 ) -> None:
     """Mark a class: a marked PDF for each student, a gradebook and a class report."""
     marks = solver.grade(
@@ -118,4 +108,4 @@ def grade(
         reviews = marks.gradebook.with_name("reviews")
         typer.echo(f"Marks to confirm: {marks.pending:g}. Use `stepmark serve`, or edit {reviews} and run this again.")
     for error in marks.unread:
-        warn(f"not marked: {error}")
+        print_warning(f"not marked: {error}")

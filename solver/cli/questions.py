@@ -1,6 +1,7 @@
 """Commands that solve, list, start and test questions."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -9,25 +10,17 @@ import typer
 import solver
 from solver.bank.references import file_by_file, find_questions, whole_bank
 from solver.bank.solving import solve_question, title_of
-from solver.cli.app import (
-    BAD_INPUT,
-    AsJson,
-    References,
-    Settings,
-    app,
-    solved,
-    warn_about,
-)
-from solver.cli.console import bold, columns, complain, plain_markdown
+from solver.cli.arguments import AsJson, References, Settings, values_set
+from solver.cli.console import BAD_INPUT, bold, columns, plain_markdown, print_error, print_warning
 from solver.cli.solution_text import solution_text
 from solver.documents.wording import marks_in_words
 from solver.errors import InputError, Place
 from solver.files import safe_name, write_whole
 from solver.maths.prose import plain_prose
 from solver.topics import load_topic, topic_modules
+from solver.trace.solution import Solution
 
 
-@app.command()
 def solve(references: References, settings: Settings = None, as_json: AsJson = False) -> None:
     """Print the worked solution."""
     solutions = solved(references, settings)
@@ -37,7 +30,6 @@ def solve(references: References, settings: Settings = None, as_json: AsJson = F
         typer.echo("\n\n\n".join("\n".join(solution_text(solution)) for solution in solutions))
 
 
-@app.command("list")
 def list_questions(references: Annotated[list[str] | None, typer.Argument(metavar="[REF]...")] = None) -> None:
     """List the questions in the bank."""
     questions = find_questions(references) if references else whole_bank()
@@ -48,7 +40,6 @@ def list_questions(references: Annotated[list[str] | None, typer.Argument(metava
         typer.echo(columns(rows, 2))
 
 
-@app.command()
 def topics(topic: Annotated[str | None, typer.Argument(metavar="[TOPIC]")] = None) -> None:
     """List the topics, or one topic's names, options and formulas."""
     if topic is None:
@@ -59,7 +50,6 @@ def topics(topic: Annotated[str | None, typer.Argument(metavar="[TOPIC]")] = Non
     typer.echo(plain_markdown(topic_page(load_topic(topic))))
 
 
-@app.command()
 def new(
     topic: str,
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
@@ -78,7 +68,6 @@ def new(
         typer.echo(output)
 
 
-@app.command()
 def validate(references: References) -> None:
     """Solve each question, and report every one that has a fault."""
     faults = 0
@@ -86,14 +75,28 @@ def validate(references: References) -> None:
         try:
             questions = find_questions([reference])
         except InputError as error:
-            complain(error)
+            print_error(error)
             faults, questions = faults + 1, []
         for question in questions:
             try:
-                warn_about(solve_question(question))
+                _warn_about(solve_question(question))
                 typer.echo(f"ok  {question.id}")
             except InputError as error:
-                complain(error)
+                print_error(error)
                 faults += 1
     if faults:
         raise typer.Exit(BAD_INPUT)
+
+
+def solved(references: Sequence[str], settings: Sequence[str] | None) -> list[Solution]:
+    solutions = solver.solve(*references, values=values_set(settings))
+    for solution in solutions:
+        _warn_about(solution)
+    return solutions
+
+
+def _warn_about(solution: Solution) -> None:
+    for warning in solution.warnings:
+        print_warning(f"{solution.id}: {warning}")
+    for check in solution.failed_checks:
+        print_warning(f"{solution.id}: a check fails. {plain_prose(check.why)}")

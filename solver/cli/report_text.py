@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import typer
 
 from solver.cli.console import bold, width, wrapped
+from solver.documents.verdict_words import step_title, verdict_in_words
 from solver.documents.wording import expected_value, score, shown_steps, totals
 from solver.maths.prose import plain_prose
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
@@ -41,8 +42,8 @@ def _result(result: MarkedAnswer) -> Iterator[str]:
 
 def _step(step: MarkedStep) -> Iterator[str]:
     sign, colour = _LOOKS[step.verdict]
-    verdict = typer.style(f"{sign} {step.verdict:8}", fg=colour, bold=True)
-    title = f"{plain_prose(step.title) or step.name}  {expected_value(step) if step.step else ''}".strip()
+    verdict = typer.style(f"{sign} {verdict_in_words(step).lower():7} ", fg=colour, bold=True)
+    title = f"{plain_prose(step_title(step.title, step.name))}  {expected_value(step) if step.step else ''}".strip()
     yield f"  {verdict}{title.ljust(width() - 24)}{score(step).rjust(10)}"
     if step.verdict == "confirm":
         yield typer.style(wrapped(f"step {step.name}", 12), dim=True)

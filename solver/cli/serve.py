@@ -7,10 +7,7 @@ from typing import Annotated
 
 import typer
 
-from solver.cli.app import app
 
-
-@app.command()
 def serve(
     folder: Annotated[
         Path, typer.Argument(metavar="[FOLDER]", help="Holds your questions and marked classes.")

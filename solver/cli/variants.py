@@ -6,12 +6,11 @@ from typing import Annotated
 import typer
 
 import solver
-from solver.cli.app import BAD_INPUT, Engine, EngineOption, LookOption, References, Templates, app
-from solver.cli.console import complain
+from solver.cli.arguments import Engine, EngineOption, LookOption, References, Templates, Workers
+from solver.cli.console import BAD_INPUT, print_error
 from solver.errors import InputError
 
 
-@app.command()
 def variants(
     references: References,
     roster: Annotated[Path, typer.Option(metavar="FILE", help="The class, as CSV or xlsx, with ID and Name columns.")],
@@ -24,6 +23,7 @@ def variants(
     engine: EngineOption = Engine.typst,
     templates: Templates = None,
     look: LookOption = None,
+    workers: Workers = None,
 ) -> None:
     """Write a paper and a key for each student, with numbers of their own."""
     written = solver.make_variants(
@@ -36,11 +36,12 @@ def variants(
         engine=engine.value,
         templates=templates,
         look=look,
+        workers=workers,
     )
     for path in (written.merged, written.merged.with_name("papers"), written.merged.with_name("keys")):
         typer.echo(path)
     typer.echo(f"{written.answers}\n{written.manifest}")
     for student, error in written.failed.items():
-        complain(InputError(f"{student} has no paper: {error.cause}", error.fix, error.place))
+        print_error(InputError(f"{student} has no paper: {error.cause}", error.fix, error.place))
     if written.failed:
         raise typer.Exit(BAD_INPUT)

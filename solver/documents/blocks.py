@@ -17,7 +17,7 @@ from solver.documents.wording import format_marks, marks_in_words, sketch_in_wor
 from solver.files import safe_name
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Entry, Figure, Options, Picture, Section, Solution
-from solver.trace.steps import Answer, Check, Choice, Excerpt, Line, Remark, Step
+from solver.trace.steps import Answer, Check, Choice, DerivationLine, Excerpt, Remark, Step
 
 _WIDEST_PICTURE = 158.0
 _TALLEST_PICTURE = 170.0
@@ -222,7 +222,7 @@ class Composer:
             fits = len(sides) + len(plain_prose(why)) < _ROOM_FOR_A_CHECK
             rows, why = [rows[0]._replace(words=why)] if fits else [rows[0], Row(words=why)], ""
         elif (
-            isinstance(step, Choice | Line)
+            isinstance(step, Choice | DerivationLine)
             and len(why) + len(rows[0].words or str(step.value or "")) < _ROOM_FOR_A_REASON
         ):
             rows, why = [rows[0]._replace(aside=spell.prose(why))], ""

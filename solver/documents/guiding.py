@@ -11,7 +11,7 @@ from solver.documents.blocks import Block, Composer
 from solver.documents.lines import Row, formula_rows, rows_of
 from solver.maths.numbers import format_number
 from solver.trace.solution import Section, Solution
-from solver.trace.steps import Calculation, Check, Choice, Line, Remark, Root, Step
+from solver.trace.steps import Calculation, Check, Choice, DerivationLine, Remark, Root, Step
 
 _NUMBER = re.compile(r"(?<![\w.^])[0-9]+(?:\.[0-9]+)?")
 _LETTERS_A_LINE = 55
@@ -70,9 +70,9 @@ def _prompt(step: Step, composer: Composer) -> tuple[list[Row], int]:
         both = step.left.symbol and step.right.symbol
         pair = f"${step.left.symbol}$ with ${step.right.symbol}$" if both else "the two values"
         return [Row(words=f"Compare {pair}, and say what follows.")], 2
-    if isinstance(step, Line) and step.kind == "premise" and not step.asked:
+    if isinstance(step, DerivationLine) and step.kind == "premise" and not step.asked:
         return rows_of(step, spell), 0
-    if isinstance(step, Line):
+    if isinstance(step, DerivationLine):
         return [Row(words="Work this from the lines above.")], 3
     if isinstance(step, Remark):
         return [], 2 * len(step.table.rows) if step.table else min(len(step.why) // _LETTERS_A_LINE + 2, 12)

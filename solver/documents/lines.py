@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.maths.printing import Notation
 from solver.maths.tree import Call, Node, Num, Op, Sym, children, symbols_in, without_bare_units
-from solver.trace.steps import Answer, Calculation, Check, Choice, Excerpt, Line, Root, Step, Value
+from solver.trace.steps import Answer, Calculation, Check, Choice, DerivationLine, Excerpt, Root, Step, Value
 
 _FULL_LINE = 58
 """About how many characters of mathematics fit beside a step's title."""
@@ -60,7 +60,7 @@ def rows_of(step: Step, spell: Notation) -> list[Row]:
         return [Row(words=f"({step.letter})", boxed=True), Row(words=step.wording)]
     if isinstance(step, Check):
         return [Row(_named(step.left, spell), [spell.sign(step.found) + _named(step.right, spell)])]
-    if isinstance(step, Line):
+    if isinstance(step, DerivationLine):
         *middle, last = step.sides[1:]
         pieces = [piece for side in (middle if step.asked else step.sides[1:]) for piece in _pieces(side, spell)]
         return [Row(spell.formula(step.sides[0]), pieces, spell.formula(last) if step.asked else "", boxed=step.asked)]

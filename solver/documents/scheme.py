@@ -12,7 +12,7 @@ from solver.documents.wording import format_marks, marks_in_words
 from solver.maths.numbers import format_number, rounded
 from solver.maths.units import Unit, format_amount
 from solver.trace.solution import Solution
-from solver.trace.steps import Answer, Check, Choice, Line, Remark, Step
+from solver.trace.steps import Answer, Check, Choice, DerivationLine, Remark, Step
 
 
 def scheme_blocks(
@@ -59,7 +59,7 @@ def _rows(solution: Solution, spell: Markup, tolerance: float) -> Iterator[dict[
                 "title": spell.prose(title + " (rejected trial)" * step.rejected),
                 "expected": _expected(step, spell),
                 "boxed": step.asked and not isinstance(step, Answer | Remark),
-                "formula": isinstance(step, Line),
+                "formula": isinstance(step, DerivationLine),
                 "accepted": spell.text(_accepted(step, tolerance)),
                 "marks": spell.text(format_marks(step.marks)),
             }
@@ -77,7 +77,7 @@ def _expected(step: Step, spell: Markup) -> str:
         return spell.prose(f"({step.letter}) {step.wording}")
     if isinstance(step, Choice):
         return spell.prose(step.wording)
-    if isinstance(step, Line):
+    if isinstance(step, DerivationLine):
         return spell.inline(spell.formula(step.sides[0]) + spell.sign("=") + spell.formula(step.sides[-1]))
     if isinstance(step, Check):
         (row,) = rows_of(step, spell)
@@ -90,7 +90,7 @@ def _accepted(step: Step, tolerance: float) -> str:
     if step.value is None and step.kind == "trial":
         return "Or another sound size"
     if step.value is None:
-        return "Or an equal form" if isinstance(step, Line) else ""
+        return "Or an equal form" if isinstance(step, DerivationLine) else ""
     value = step.value
     if isinstance(step, Choice) and step.allowed:
         return _span(*step.allowed, value.unit)

@@ -9,7 +9,7 @@ from solver.maths.dimensions import check_dimensions
 from solver.maths.notations import TEXT
 from solver.maths.tree import Comparison, Node, symbols_in
 from solver.maths.units import Unit
-from solver.trace.steps import Line
+from solver.trace.steps import DerivationLine
 
 
 class Claim(NamedTuple):
@@ -21,7 +21,7 @@ class Claim(NamedTuple):
     place: Place
 
 
-def verified_lines(claims: Sequence[Claim], units: Mapping[str, Unit]) -> Iterator[Line]:
+def verified_lines(claims: Sequence[Claim], units: Mapping[str, Unit]) -> Iterator[DerivationLine]:
     """In a premise `a = b = c`, only `a = b` is taken on trust."""
     from solver.maths.symbolic import Premises
 
@@ -38,7 +38,7 @@ def verified_lines(claims: Sequence[Claim], units: Mapping[str, Unit]) -> Iterat
                     raise InputError(cause, "Correct it. If it is a new fact, write premise: in place of line:.")
         except InputError as error:
             raise error.at(claim.place) from None
-        yield Line(
+        yield DerivationLine(
             kind="premise" if claim.premise else "derived",
             name=claim.name,
             title=claim.title,

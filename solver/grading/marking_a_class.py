@@ -19,8 +19,9 @@ from solver.grading.scripts import digest_of, read_script
 from solver.grading.students import is_an_answer
 from solver.marking.marker import Marker
 from solver.marking.papers import mark_script
+from solver.trace.report_json import report_as_json
 from solver.trace.script import Page, Script
-from solver.trace.verdicts import Report, report_as_json
+from solver.trace.verdicts import Report
 
 _shared_markers: dict[str, list[Marker]] = {}
 """Those of the last job, since a worker is sent the job anew with each student."""

@@ -32,7 +32,7 @@ from solver.maths.tree import (
     with_children,
 )
 from solver.trace.solution import Solution
-from solver.trace.steps import Line
+from solver.trace.steps import DerivationLine
 from solver.trace.verdicts import MarkedStep, Quoted
 
 _MOST_RENAMED = 3
@@ -133,7 +133,7 @@ def _meanings(
             yield sum(_rename_cost(*pair, known) for pair in meaning.items()), meaning
 
 
-def _forms(lines: Sequence[Line], at: int) -> list[Comparison]:
+def _forms(lines: Sequence[DerivationLine], at: int) -> list[Comparison]:
     """A line's equations, and the same with earlier results put in."""
     sides = lines[at].sides
     own = [Comparison("=", sides[0], side) for side in sides[1:]]
@@ -172,7 +172,7 @@ def _is_named(text: str, symbols: frozenset[str]) -> bool:
 
 
 def mark_derivation(solution: Solution, reading: Reading) -> tuple[dict[str, MarkedStep], list[Quoted]]:
-    lines = [step for step in solution.steps if isinstance(step, Line)]
+    lines = [step for step in solution.steps if isinstance(step, DerivationLine)]
     symbols = frozenset(name for line in lines for side in line.sides for name in symbols_in(side))
     written, unread = _written_equations(reading, symbols)
     forms = [(at, form) for at in range(len(lines)) for form in _forms(lines, at)]
@@ -206,7 +206,7 @@ def mark_derivation(solution: Solution, reading: Reading) -> tuple[dict[str, Mar
     return steps, unread
 
 
-def _marked(step: Line, match: Quoted | None, near: Quoted | None, may_be_there: bool) -> MarkedStep:
+def _marked(step: DerivationLine, match: Quoted | None, near: Quoted | None, may_be_there: bool) -> MarkedStep:
     blank = MarkedStep(step.name, step.title, "missing", step.marks, reason="No such line was found.", step=step)
     if match:
         return changed(blank, verdict="correct", awarded=step.marks, reason="", line=match)

@@ -22,7 +22,7 @@ from solver.marking.settings import MarkingSettings
 from solver.maths.evaluation import compare
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Solution
-from solver.trace.steps import Choice, Line
+from solver.trace.steps import Choice, DerivationLine
 from solver.trace.verdicts import MarkedAnswer, Quoted
 
 _MOST_CHOICES = 12
@@ -67,7 +67,7 @@ class Marker:
         self._judge_safety(marking, choices)
         steps = marking.marked_steps()
         unread = reading.unread
-        if any(isinstance(step, Line) for step in solution.steps):
+        if any(isinstance(step, DerivationLine) for step in solution.steps):
             derived, unread = mark_derivation(solution, reading)
             steps = [derived.get(step.name, step) for step in steps]
         notes = [f"Marked against the answer's own choice: {choice.words}." for choice in choices]

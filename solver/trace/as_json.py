@@ -6,7 +6,7 @@ from typing import Any
 from solver.maths.notations import TEXT, as_python
 from solver.maths.prose import InlineFormula, plain_prose
 from solver.trace.solution import Entry, Solution
-from solver.trace.steps import Answer, Calculation, Check, Choice, Line, Step, Value
+from solver.trace.steps import Answer, Calculation, Check, Choice, DerivationLine, Step, Value
 
 FORMAT = 1
 
@@ -71,6 +71,6 @@ def _step(step: Step, section: str) -> dict[str, Any]:
         record["option"] = step.letter
     elif isinstance(step, Check):
         record |= {"left": _value(step.left), "wanted": step.wanted, "right": _value(step.right), "holds": step.holds}
-    elif isinstance(step, Line):
+    elif isinstance(step, DerivationLine):
         record["formula"] = InlineFormula(step.sides, ("=",) * (len(step.sides) - 1)).spelt(TEXT)
     return record

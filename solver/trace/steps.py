@@ -138,8 +138,8 @@ class Remark(Step):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Line(Step):
-    """A line of a derivation: taken as true, or verified from those before it."""
+class DerivationLine(Step):
+    """Taken as true, or verified from the lines before it."""
 
     kind: Literal["premise", "derived"]
     sides: tuple[Node, ...]

@@ -1,13 +1,17 @@
 """An interrupted run, a full disk or a file that is in use leaves the earlier outputs as they were."""
 
 import errno
+import os
+import shutil
+import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import ROOT, wait_until
 
 SPRING = "vtu-18me62-2023/1c"
 VARIANTS = ("variants", SPRING, "--roster", "class.csv", "-o", "out", "--seed")
@@ -90,3 +94,37 @@ def test_a_real_limit_on_the_size_of_files(stepmark, run):
     assert (stopped.returncode, outputs()) == (2, before), stopped.stderr
     assert "File too large" in stopped.stderr
     assert "Traceback" not in stopped.stderr
+
+
+def is_running(process_group):
+    """A process that has ended but was not waited for does not count."""
+    listed = subprocess.run(["ps", "-A", "-o", "pgid=,stat="], capture_output=True, text=True, check=True).stdout
+    return any(group == str(process_group) and state[0] != "Z" for group, state in map(str.split, listed.splitlines()))
+
+
+@pytest.mark.skipif(sys.platform == "win32" or not shutil.which("ps"), reason="needs signals and ps")
+@pytest.mark.usefixtures("roster")
+@pytest.mark.parametrize(("name", "code"), [("SIGINT", 130), ("SIGTERM", 143), ("SIGKILL", -9)])
+def test_a_real_signal_leaves_the_earlier_class_and_no_worker(stepmark, name, code):
+    stepmark(*VARIANTS, 1)
+    before = outputs()
+    Path("class.csv").write_text("id\n" + "".join(f"{number}\n" for number in range(1, 2000)))
+    run = subprocess.Popen(
+        [sys.executable, "-m", "solver", *VARIANTS, "2", "--workers", "2"],
+        env={"PYTHONPATH": str(ROOT)},
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    try:
+        wait_until(lambda: any(Path("out").glob(".*.partial/papers/*.pdf")))
+        run.send_signal(getattr(signal, name))
+        errors = run.communicate(timeout=120)[1]
+        wait_until(lambda: not is_running(run.pid))
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(run.pid, signal.SIGKILL)
+    assert run.returncode == code
+    assert "Traceback" not in errors
+    assert before.items() <= outputs().items() if name == "SIGKILL" else before == outputs()

@@ -16,7 +16,7 @@ from solver.documents.typst import TYPST
 from solver.maths.numbers import format_number
 from solver.sketches import draft
 from solver.trace.solution import Section
-from solver.trace.steps import Answer, Check, Choice, Line, Remark
+from solver.trace.steps import Answer, Check, Choice, DerivationLine, Remark
 from tests.pages import text_of
 from tests.support import solution_of, solve_text
 
@@ -53,7 +53,7 @@ def with_other_answers(solution):
             changes["letter"] = "z"
         if isinstance(step, Check):
             changes |= {"left": other(step.left), "right": other(step.right), "holds": not step.holds}
-        if isinstance(step, Line) and (step.kind == "derived" or step.asked):
+        if isinstance(step, DerivationLine) and (step.kind == "derived" or step.asked):
             changes["sides"] = step.sides[:1] * 2
         if isinstance(step, Remark) and step.kind == "point":
             changes["title"] = SECRET

@@ -121,5 +121,5 @@ def test_a_missing_folder_and_a_port_in_use_are_bad_input(stepmark):
 
 
 def test_other_commands_do_not_import_the_web_framework():
-    script = "import sys, solver.cli; assert not {'fastapi', 'starlette', 'uvicorn'} & sys.modules.keys()"
+    script = "import sys, solver.cli.app; assert not {'fastapi', 'starlette', 'uvicorn'} & sys.modules.keys()"
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0

@@ -6,7 +6,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from solver import Checker
 from solver.bank.question import Question
 from solver.documents.blocks import Block, Composer
 from solver.documents.html import HTML
@@ -15,6 +14,11 @@ from solver.documents.report import report_blocks
 from solver.documents.wording import totals
 from solver.errors import InputError, Place
 from solver.files import safe_name, write_whole
+from solver.grading.assignment import Assignment
+from solver.grading.scripts import read_script, typed_script
+from solver.marking.papers import mark_script
+from solver.marking.settings import MarkingSettings
+from solver.trace.script import Script
 from solver.trace.verdicts import MarkedStep, Report
 from solver.variants.drawing import Drawer
 from solver.variants.givens import restated
@@ -82,7 +86,11 @@ def _one_at_a_time(blocks: Sequence[Block]) -> list[list[Block]]:
 
 
 def mark_text(question: Question, values: dict[str, str], text: str) -> Marked:
-    return _marked(Checker(question, values=values).check_text(text))
+    return _marked(_report(question, values, typed_script(text)))
+
+
+def _report(question: Question, values: dict[str, str], script: Script) -> Report:
+    return mark_script(Assignment([question], values, MarkingSettings()).markers(), script)
 
 
 def mark_pages(question: Question, values: dict[str, str], text: str, uploads: Sequence[tuple[str, bytes]]) -> Marked:
@@ -94,7 +102,7 @@ def mark_pages(question: Question, values: dict[str, str], text: str, uploads: S
             files.append(Path(scratch, str(count), f"{safe_name(stem)[:50]}.{safe_name(suffix)[:10]}"))
             write_whole(files[-1], data)
         try:
-            report = Checker(question, values=values).check(*files)
+            report = _report(question, values, read_script(files, None))
             lines = report.script.lines if report.script else ()
             return _marked(report)._replace(reading="\n".join(line.text for line in lines if line.text))
         except InputError as error:

@@ -1,29 +1,26 @@
 """Going through a graded class. Everything but the questions is read from the folder that `grade` wrote."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from solver.bank.references import find_questions
 from solver.errors import InputError, did_you_mean
+from solver.grading.assignment import Assignment
+from solver.grading.folder import Entry, Folder
+from solver.grading.marking_a_class import Job
+from solver.grading.review_file import load_review, save_review
+from solver.grading.summing_up import update_class_report, update_gradebook
 from solver.trace.script import Box, Decision, Line, Script
 from solver.trace.verdicts import Report
-
-if TYPE_CHECKING:
-    from solver.grading.folder import Entry
-    from solver.grading.marking_a_class import Job
 
 
 class ClassReview:
     """Each change is saved at once in the student's review file, and their result and the gradebook follow."""
 
     def __init__(self, folder: str | Path) -> None:
-        from solver.grading.folder import Folder
-
         self._folder = Folder(Path(folder))
         self._record = self._folder.load_record()
 
@@ -98,8 +95,6 @@ class ClassReview:
 
     def publish(self, student: str | None = None) -> Path:
         """Write a student's marked PDF afresh, or with no student the class report, and return its path."""
-        from solver.grading.summing_up import update_class_report
-
         if student is None:
             update_class_report(self._job, self._record.students)
             return self._folder.class_report
@@ -108,9 +103,6 @@ class ClassReview:
 
     @cached_property
     def _job(self) -> Job:
-        from solver.grading.assignment import Assignment
-        from solver.grading.marking_a_class import Job
-
         record = self._record
         return Job(
             Assignment(find_questions(record.references), record.overrides, record.settings),
@@ -125,16 +117,11 @@ class ClassReview:
         return marked[student]
 
     def _script(self, entry: Entry) -> Script:
-        from solver.grading.review_file import load_review
-
         script = load_review(self._folder.review(entry.stem))
         pages = (replace(page, copy=self._folder.page(entry.stem, page.digest, page.index)) for page in script.pages)
         return replace(script, pages=tuple(pages))
 
     def _changed(self, student: str, change: Callable[[Script], Script]) -> Report:
-        from solver.grading.review_file import save_review
-        from solver.grading.summing_up import update_gradebook
-
         entry = self._entry(student)
         script = change(self._script(entry))
         report = self._job.marked(entry, script)

@@ -1,0 +1,104 @@
+"""One run of `grade`, from a folder of scripts to the gradebook."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from solver.bank.question import Question
+from solver.errors import InputError, Place
+from solver.files import OUTPUT_FOLDER
+from solver.grading.folder import Entry, Record
+from solver.grading.marking_a_class import Job
+from solver.grading.students import labelled_files, owners, submissions
+from solver.grading.summing_up import make_way, update_class_report, update_gradebook
+from solver.parallel import cores, run_all, workers_for
+from solver.variants.manifest import MANIFEST_FILE, own_values
+
+
+@dataclass(frozen=True)
+class ClassMarks:
+    """What `grade` wrote. The mappings are by student id."""
+
+    gradebook: Path
+    workbook: Path
+    report: Path
+    marked: Mapping[str, Path]
+    reviews: Mapping[str, Path]
+    pending: float
+    """The marks in the whole class that wait for a person."""
+    unread: Sequence[InputError]
+    """One for each file or student that could not be marked."""
+    absent: Sequence[str]
+    manifest: Path | None
+    """The one that was used."""
+
+
+def mark_class(
+    job: Job, references: Sequence[str | Path], scripts: Path, manifest: Path | None, workers: int | None
+) -> ClassMarks:
+    assignment, output = job.assignment, job.folder
+    if output.path.resolve() == scripts.resolve():
+        fix = "Name another folder with -o."
+        raise InputError("the results would be mixed with the scripts", fix, Place(str(output.path)))
+    assignment.markers()  # A fault in a question is one error, not one for each student.
+    files = labelled_files(scripts, output.path)
+    manifest = manifest or _manifest_near(scripts, list(files), assignment.questions)
+    issued = own_values(manifest, assignment.questions) if manifest else {}
+    found = submissions(files, list(issued) if manifest else None)
+    students = [Entry(*each.student, each.stem, list(map(str, each.files)), issued.get(each.student)) for each in found]
+    unread = [each.fault for each in found if each.fault]
+    for student, submission in zip(students, found, strict=True):
+        student.fault = submission.fault.cause if submission.fault else "" if student.files else "no script"
+    named = [Path(each) if Path(each).exists() else each for each in references]
+    make_way(output, [question.id for question in assignment.questions], students)
+    record = Record(named, assignment.overrides, assignment.settings, job.engine, students)
+    output.save_record(record)
+    unread += _mark_outstanding(job, students, workers)
+    output.save_record(record)
+    results = {student.id: (student, result) for student, result in output.results(students) if result}
+    if not results:
+        empty = InputError("the students' folders are empty", "Check the path.", Place(str(scripts)))
+        raise unread[0] if unread else empty
+    update_gradebook(job, students)
+    update_class_report(job, students)
+    for _, result in results.values():
+        fix = "The student's other files were marked."
+        unread += [InputError(cause, fix, Place(file)) for file, cause in result["faults"].items()]
+    return ClassMarks(
+        gradebook=output.gradebook,
+        workbook=output.workbook,
+        report=output.class_report,
+        marked={name: output.marked(student.stem) for name, (student, _) in results.items()},
+        reviews={name: output.review(student.stem) for name, (student, _) in results.items()},
+        pending=sum(result["pending"] for _, result in results.values()),
+        unread=unread,
+        absent=[student.id for student in students if not student.files],
+        manifest=manifest,
+    )
+
+
+def _mark_outstanding(job: Job, students: Sequence[Entry], workers: int | None) -> list[InputError]:
+    """The errors of those who cannot be marked. Each is also noted as that student's fault."""
+    waiting, errors = job.outstanding(students), []
+    workers = workers_for(len(waiting), workers or None)
+    job = replace(job, threads=max(1, cores() // workers))
+    for student, outcome in zip(waiting, run_all(job.run, waiting, "Scripts", workers), strict=True):
+        if error := outcome.error:
+            job.folder.discard_marks(student.stem)
+            errors.append(error.at(Place(student.files[0])))
+            student.fault = f"{Path(error.place.file).name}: {error.cause}" if error.place else error.cause
+    return errors
+
+
+def _manifest_near(scripts: Path, labels: Sequence[str], questions: Sequence[Question]) -> Path | None:
+    """One among the scripts is always used; one elsewhere, only if it has these questions and students."""
+    if (scripts / MANIFEST_FILE).is_file():
+        return scripts / MANIFEST_FILE
+    for folder in (scripts / "..", OUTPUT_FOLDER / "variants"):
+        try:
+            issued = list(own_values(folder / MANIFEST_FILE, questions))
+        except InputError:
+            continue
+        if any(owners(label, issued) for label in labels):
+            return (folder / MANIFEST_FILE).resolve()
+    return None
