@@ -17,16 +17,10 @@ from solver.engine import (
     Worksheet,
 )
 from solver.engine.sizes import Sizes
-from solver.topics.shafts import _key
-from solver.topics.shafts._strength import (
-    SHAFT_DIAMETER,
-    TORQUE_QUANTITIES,
-    TORQUE_RULES,
-    Criterion,
-    When,
-    size_for,
-    stress,
-)
+from solver.topics._criteria import Criterion, size_for, stress
+from solver.topics._options import When
+from solver.topics.keys import _key
+from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
 
 SHAFT = stress("shear_stress", "tau", "Shaft shear stress", "shaft", "shaft_shear_stress", usual=(20, 400))
 TWIST = Criterion(Quantity("twist", "theta", "deg", "Angle of twist", usual=(0.05, 10)), "shaft")

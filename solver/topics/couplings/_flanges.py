@@ -1,8 +1,8 @@
 """The two keyed halves of a flange coupling, rigid or flexible."""
 
 from solver.engine import Quantity, Worksheet
+from solver.topics._criteria import stress
 from solver.topics.couplings import _coupling
-from solver.topics.shafts._strength import stress
 
 HUB, _HUB_QUANTITIES = _coupling.body("hub")
 FLANGE = stress(

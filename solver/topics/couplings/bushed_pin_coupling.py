@@ -3,10 +3,10 @@
 import math
 
 from solver.engine import Assume, Lookup, Multiples, Option, Quantity, Relation, Require, Table, Topic, Worksheet
+from solver.topics._criteria import size_for, stress
 from solver.topics.couplings import _coupling, _flanges
 from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, USUAL
-from solver.topics.shafts import _key
-from solver.topics.shafts._strength import size_for, stress
+from solver.topics.keys import _key
 
 RUBBER = stress("bearing_pressure", "p_b", "Bearing pressure", "bush", "bush_pressure", usual=(0.3, 2))
 NECK = stress("neck_shear_stress", "tau_n", "Neck shear stress", "neck", usual=(2, 400))

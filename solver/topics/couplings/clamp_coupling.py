@@ -1,9 +1,9 @@
 """Clamp or split muff couplings, which drive by friction."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Topic, Worksheet
+from solver.topics._criteria import size_for, stress
 from solver.topics.couplings import _coupling
 from solver.topics.couplings._coupling import BOLT_SIZES, USUAL
-from solver.topics.shafts._strength import size_for, stress
 
 SLEEVE, SLEEVE_QUANTITIES = _coupling.body("sleeve", "muff_shear_stress")
 BOLT = stress("bolt_stress", "sigma_t", "Bolt tensile stress", "bolt", "tensile_stress", usual=(30, 400))

@@ -1,10 +1,11 @@
 """Rigid flange couplings, protected or not."""
 
 from solver.engine import Assume, Lookup, Notice, Option, Quantity, Relation, Require, Table, Topic, Worksheet
+from solver.topics._criteria import size_for, stress
+from solver.topics._options import When
 from solver.topics.couplings import _coupling, _flanges
 from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, FROM_BOLT_STEEL, USUAL
-from solver.topics.shafts import _key
-from solver.topics.shafts._strength import When, size_for, stress
+from solver.topics.keys import _key
 
 BOLT = stress("bolt_shear_stress", "tau_b", "Bolt shear stress", "bolt", usual=(15, 400))
 BEARING = stress("bolt_crushing_stress", "sigma_cb", "Bolt crushing stress", "bolt", usual=(30, 700))

@@ -1,9 +1,9 @@
 """Sleeve or muff couplings, keyed or pinned to their shafts."""
 
 from solver.engine import Assume, Option, Quantity, Require, Topic, Worksheet
+from solver.topics._criteria import stress
 from solver.topics.couplings import _coupling
 from solver.topics.couplings._coupling import AT_LIMIT, USUAL
-from solver.topics.shafts._strength import stress
 
 SLEEVE, SLEEVE_QUANTITIES = _coupling.body("sleeve", "muff_shear_stress")
 PIN = stress("pin_shear_stress", "tau_p", "Pin shear stress", "pin", usual=(20, 400))

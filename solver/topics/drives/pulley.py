@@ -14,7 +14,8 @@ from solver.engine import (
     Worksheet,
 )
 from solver.topics._common import radius_of, rim_velocity
-from solver.topics.shafts._strength import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES, size_for, stress
+from solver.topics._criteria import size_for, stress
+from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
 
 ARM = stress("arm_stress", "sigma_b", "Arm stress", "arm", "bending_stress", "allowable_bending_stress", usual=(8, 60))
 SHAFT = stress("shear_stress", "tau", "Shaft shear stress", "shaft", "shaft_shear_stress", usual=(20, 400))

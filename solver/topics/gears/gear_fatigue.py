@@ -2,8 +2,8 @@
 
 from solver.engine import Assume, Handbook, Lookup, Option, Quantity, Relation, Table, Topic, Worksheet
 from solver.topics._common import POWER, SPEED, rim_velocity
-from solver.topics.strength import _marin as marin
-from solver.topics.strength._notches import YIELD_STRENGTH
+from solver.topics._material import YIELD_STRENGTH
+from solver.topics.fatigue import _marin
 
 GEOMETRY_FACTORS = {angle: Table(__file__, f"agma_j_{angle}.csv") for angle in ("20", "25")}
 SIZE_FACTORS = Table(__file__, "tooth_size_factors.csv")
@@ -27,8 +27,8 @@ QUANTITIES = [
     Quantity("velocity_factor", "K_v", "", "Velocity factor", at_most=1),
     Quantity("geometry_factor", "J", "", "Geometry factor", below=1),
     Quantity("bending_stress", "sigma", "MPa", "Bending stress"),
-    *marin.STRENGTH_QUANTITIES,
-    marin.factor("reliability", "k_c"),
+    *_marin.STRENGTH_QUANTITIES,
+    _marin.factor("reliability", "k_c"),
     Quantity("one_way_factor", "k_f", "", "One-way factor", aliases=("miscellaneous_factor",), at_most=2),
     YIELD_STRENGTH,
     Quantity("overload_factor", "K_o", "", "Overload factor", at_least=1),
@@ -105,14 +105,14 @@ FACTORS = [
     Assume("K_v = 1", why="There is no appreciable dynamic load.", when={"cutting": "precision"}),
     Handbook("K_v = sqrt(78/(78 + sqrt(200*v)))", why=FIT, holds_in={"v": "m/s"}, when={"cutting": "ground"}),
     Handbook("K_v = 50/(50 + sqrt(200*v))", why=FIT, holds_in={"v": "m/s"}, when={"cutting": "hobbed"}),
-    *marin.SPECIMEN,
-    *marin.surface_factor("machined"),
+    *_marin.SPECIMEN,
+    *_marin.surface_factor("machined"),
     Lookup("k_b", SIZE_FACTORS, by="m", hold_ends=True),
-    *marin.reliability_factor("k_c"),
-    marin.ROOM_TEMPERATURE,
+    *_marin.reliability_factor("k_c"),
+    _marin.ROOM_TEMPERATURE,
     Handbook("k_f = 1.33", why="By Goodman's line.", valid="S_ut <= 1400[MPa]", weight=0.5, when=ONE_WAY),
     Handbook("k_f = 2/(1 + S_e'/S_ut)", why="By Goodman's line.", valid="S_ut > 1400[MPa]", weight=0.5, when=ONE_WAY),
-    marin.unity("k_f", "The stress is fully reversed.", bending="reversed"),
+    _marin.unity("k_f", "The stress is fully reversed.", bending="reversed"),
     Lookup("K_o", OVERLOAD_FACTORS, row={"driver": "driver", "driven": "driven"}),
     Lookup("K_m", DISTRIBUTION_FACTORS, row={"mounting": "mounting"}, by="b", hold_ends=True),
 ]

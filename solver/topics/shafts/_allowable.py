@@ -1,7 +1,7 @@
 """The allowable stresses of a shaft, from the strengths of its steel."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Rule
-from solver.topics.shafts._strength import When
+from solver.topics._options import When
 from solver.topics.strength._theories import THEORY
 
 QUANTITIES = [

@@ -2,7 +2,8 @@
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule
 from solver.topics._common import capstan
-from solver.topics.shafts._strength import Criterion, When
+from solver.topics._criteria import Criterion
+from solver.topics._options import When
 
 DEFLECTION = Criterion(Quantity("deflection", "y", "mm", "Deflection at the load", usual=(0.01, 10)), "shaft")
 

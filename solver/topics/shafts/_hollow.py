@@ -1,7 +1,7 @@
 """The section of a shaft, and how a hollow shaft compares with a solid one of the same steel and length."""
 
 from solver.engine import Option, Quantity, Relation, Require
-from solver.topics.shafts._strength import When
+from solver.topics._options import When
 
 QUANTITIES = [
     Quantity("inner_diameter", "d_i", "mm", "Inner diameter", aliases=("inside_diameter", "bore")),

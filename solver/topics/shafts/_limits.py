@@ -1,9 +1,9 @@
 """Which of several limits governs the diameter of a shaft, or the torque or the bending moment that it may carry."""
 
 from solver.engine import Assume, Handbook, Option, Rule
+from solver.topics._options import When
 from solver.topics.shafts import _bending, _factors
 from solver.topics.shafts._hollow import HOLLOW, SOLID
-from solver.topics.shafts._strength import When
 
 _STRESSES = {
     "shear": ("the shear stress", "d_s", "tau/1[MPa]"),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from solver.engine import Quantity, Worksheet
-from solver.topics.shafts._strength import SHAFT_DIAMETER
+from solver.topics.shafts._shafting import SHAFT_DIAMETER
 
 QUANTITIES = [
     replace(SHAFT_DIAMETER, symbol="d_s", aliases=()),

@@ -4,17 +4,11 @@ from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics._common import GRAVITY, STANDARD_GRAVITY, radius_of
+from solver.topics._criteria import Criterion, size_for, stress
+from solver.topics._options import When
 from solver.topics.shafts import _allowable, _bending, _factors, _hollow, _limits
 from solver.topics.shafts._hollow import HOLLOW, SOLID
-from solver.topics.shafts._strength import (
-    SHAFT_DIAMETER,
-    TORQUE_QUANTITIES,
-    TORQUE_RULES,
-    Criterion,
-    When,
-    size_for,
-    stress,
-)
+from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
 
 SHEAR = stress(
     "shear_stress", "tau", "Shear stress", "shaft", "max_shear_stress", "allowable_torsional_stress", usual=(20, 400)

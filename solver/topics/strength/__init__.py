@@ -1,1 +1,1 @@
-"""Strength."""
+"""Members under steady load or impact, and the theories of failure."""

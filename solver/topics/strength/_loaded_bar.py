@@ -6,8 +6,7 @@ from itertools import product
 
 from solver.engine import Handbook, Option, Quantity, Relation, Require, Rule
 from solver.topics._common import POWER, SPEED, power_and_torque
-from solver.topics.strength._material import told_by_the_data
-from solver.topics.strength._notches import When
+from solver.topics._options import When, having, told_by_the_data
 from solver.topics.strength._sections import CIRCULAR
 from solver.topics.strength._stress_state import stress
 
@@ -58,10 +57,6 @@ def options(quantities: Sequence[Quantity], **further: tuple[str, ...]) -> list[
             for name, title in (("sense", "Sense of the axial load"), ("fibre", "Side of the bend examined"))
         ),
     ]
-
-
-def having(**kinds: bool) -> dict[str, str]:
-    return {kind: "present" if present else "none" for kind, present in kinds.items()}
 
 
 _SHAFT = {

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule
-from solver.topics.strength._material import told_by_the_data
-from solver.topics.strength._notches import When
+from solver.topics._options import When, told_by_the_data
 
 
 def stress(name: str, symbol: str, title: str, *aliases: str) -> Quantity:

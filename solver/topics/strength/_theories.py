@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Worksheet
-from solver.topics.strength import _material as material
-from solver.topics.strength._notches import When
+from solver.topics import _material
+from solver.topics._options import When, told_by_the_data
 
 QUANTITIES = [
     Quantity(
@@ -17,7 +17,7 @@ QUANTITIES = [
         usual=(5, 1500),
     ),
     Quantity("von_mises_stress", "sigma'", "MPa", "Von Mises stress"),
-    *material.STRENGTHS,
+    *_material.STRENGTHS,
     Quantity(
         "compressive_strength",
         "S_c",
@@ -28,7 +28,7 @@ QUANTITIES = [
     ),
     Quantity("strength_ratio", "k", "", "Tensile over compressive strength", usual=(0.15, 1.3)),
     Quantity("shear_yield_strength", "S_sy", "MPa", "Yield strength in shear", usual=(50, 1200)),
-    material.POISSON_RATIO,
+    _material.POISSON_RATIO,
 ]
 
 THEORY = Option(
@@ -59,8 +59,8 @@ THEORY = Option(
 
 def options(quantities: Sequence[Quantity]) -> list[Option]:
     different = {"different": ("compressive_strength", "strength_ratio")}
-    compression = material.told_by_the_data(quantities, "in_compression", "Strength in compression", different, "same")
-    return [THEORY, material.BASIS, compression]
+    compression = told_by_the_data(quantities, "in_compression", "Strength in compression", different, "same")
+    return [THEORY, _material.BASIS, compression]
 
 
 ABOUT = (
@@ -129,12 +129,12 @@ def equivalents(formulas: Mapping[str, str], when: When, high: str = "sigma_1", 
 
 _SHEAR_YIELD = {"max-normal": "S_y", "max-shear": "S_y/2", "distortion-energy": "S_y/sqrt(3)"}
 STRENGTH_RULES: list[Rule] = [
-    *(Relation(f"k = {own}/S_c", weight=0.5, when={"basis": basis}) for basis, own in material.STRENGTH_ON.items()),
+    *(Relation(f"k = {own}/S_c", weight=0.5, when={"basis": basis}) for basis, own in _material.STRENGTH_ON.items()),
     Assume("k = 1", why="No compressive strength is stated.", when={"in_compression": "same"}),
-    material.STEEL_POISSON,
+    _material.STEEL_POISSON,
     *(Handbook(f"S_sy = {each}", reversible=True, when={"theory": name}) for name, each in _SHEAR_YIELD.items()),
     Handbook("S_sy = S_y/(1 + k)", reversible=True, when={"theory": "coulomb-mohr"}),
-    *material.margin("sigma_e"),
+    *_material.margin("sigma_e"),
 ]
 
 

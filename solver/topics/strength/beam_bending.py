@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from solver.engine import Option, Quantity, Relation, Require, Rule, Topic, Worksheet
-from solver.topics.strength import _material as material
+from solver.topics import _material
 from solver.topics.strength._sections import CIRCULAR, SHAPES, Sections, design_section
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "Z"))
@@ -43,12 +43,12 @@ QUANTITIES = [
     Quantity("shear_force", "V", "N", "Greatest shear force"),
     *SECTIONS.quantities,
     Quantity("fibre_distance", "y", "mm", "Neutral axis to the outer fibre"),
-    material.allowable("bending_stress", "sigma_b", "Bending stress", "stress", "allowable_stress", "max_stress"),
-    *material.STRENGTHS,
+    _material.allowable("bending_stress", "sigma_b", "Bending stress", "stress", "allowable_stress", "max_stress"),
+    *_material.STRENGTHS,
     Quantity("flange_stress", "sigma_f", "MPa", "Stress at the flange's face"),
     Quantity("web_stress", "sigma_w", "MPa", "Stress at the web's tip"),
     Quantity("shear_stress", "tau", "MPa", "Shear stress at the neutral axis"),
-    material.ELASTIC_MODULUS,
+    _material.ELASTIC_MODULUS,
     Quantity("deflection", "delta", "mm", "Greatest deflection", aliases=("max_deflection",), limit="max"),
     Quantity("load_deflection", "delta_W", "mm", "Deflection under the load"),
     Quantity("curvature_radius", "R", "mm", "Radius of curvature", aliases=("radius_of_curvature",), usual=(10, 1e7)),
@@ -62,7 +62,7 @@ OPTIONS = [
         aliases=("beam", "supports"),
     ),
     SECTIONS.option,
-    material.BASIS,
+    _material.BASIS,
 ]
 _TEE = {"section": "t-section"}
 _SHEAR_PEAKS = {"round": "4*V/(3*A)", "elliptical": "4*V/(3*A)", "rectangular": "3*V/(2*A)", "square": "3*V/(2*A)"}
@@ -90,8 +90,8 @@ RULES: list[Rule] = [
     *(Relation(f"tau = {formula}", when={"section": shape}) for shape, formula in _SHEAR_PEAKS.items()),
     Relation("tau = V*(d^2 + d*d_i + d_i^2)/(12*I)", when={"section": "hollow"}),
     Relation("tau = V*(b*h^2 - (b - t_w)*(h - 2*t_f)^2)/(8*I*t_w)", when={"section": "i-section"}),
-    *material.margin("sigma_b"),
-    material.STEEL_MODULUS,
+    *_material.margin("sigma_b"),
+    _material.STEEL_MODULUS,
     Require("a < L", "the load must lie between the supports", when={"loading": "off-centre-load"}),
     Require("2*a <= L", "each load is measured from its own support", when={"loading": "two-loads"}),
 ]

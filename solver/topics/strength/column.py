@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require, Rule, Topic, Worksheet
-from solver.topics.strength import _material as material
-from solver.topics.strength._notches import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics import _material
+from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._options import told_by_the_data
 from solver.topics.strength._sections import SHAPES, Sections, design_section
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "I_y", "Z"))
@@ -19,7 +20,7 @@ QUANTITIES = [
     Quantity("radius_of_gyration", "k", "mm", "Least radius of gyration", usual=(0.5, 500)),
     Quantity("slenderness", "lambda", "", "Slenderness ratio", aliases=("slenderness_ratio",), usual=(5, 500)),
     Quantity("limiting_slenderness", "lambda_0", "", "Limiting slenderness", usual=(40, 200)),
-    material.ELASTIC_MODULUS,
+    _material.ELASTIC_MODULUS,
     replace(YIELD_STRENGTH, aliases=("yield_stress", "crushing_stress", "crushing_strength")),
     Quantity("rankine_constant", "a", "", "Rankine's constant", below=1, usual=(1e-4, 2e-3)),
     Quantity("euler_load", "F_E", "N", "Euler's load"),
@@ -34,7 +35,7 @@ QUANTITIES = [
     Quantity("yield_load", "F_y", "N", "Load at first yield"),
     Quantity("deflection", "delta", "mm", "Greatest deflection"),
     Quantity("bending_moment", "M", "N*m", "Greatest bending moment"),
-    material.allowable("max_stress", "sigma_max", "Greatest compressive stress", "allowable_stress"),
+    _material.allowable("max_stress", "sigma_max", "Greatest compressive stress", "allowable_stress"),
 ]
 
 _ENDS = {
@@ -73,8 +74,8 @@ OPTIONS = [
         implied_by={"coefficient": ("end_fixity",)},
     ),
     SECTIONS.option,
-    material.told_by_the_data(QUANTITIES, "strength", "Yield strength", {"known": ("yield_strength",)}, "unknown"),
-    material.told_by_the_data(QUANTITIES, "axial_line", "Load", {"eccentric": ("eccentricity",)}, "central"),
+    told_by_the_data(QUANTITIES, "strength", "Yield strength", {"known": ("yield_strength",)}, "unknown"),
+    told_by_the_data(QUANTITIES, "axial_line", "Load", {"eccentric": ("eccentricity",)}, "central"),
 ]
 
 _ALIKE_ALL_ROUND = ("round", "hollow", "square")
@@ -154,7 +155,7 @@ RULES: list[Rule] = [
     ),
     Handbook("lambda = pi*sqrt(E/sigma_cr)", why=_LONG, valid="sigma_cr <= S_y/2", weight=3, when=_EITHER),
     Assume("a = S_y/(pi^2*E)", why="This makes a long column agree with Euler's formula.", when={"formula": "rankine"}),
-    material.STEEL_MODULUS,
+    _material.STEEL_MODULUS,
     Notice(
         "sigma_cr > S_y/2",
         "The column is short, so Euler's formula overstates its strength.",

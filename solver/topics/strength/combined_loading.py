@@ -1,17 +1,15 @@
 """A bar, link, bracket, frame or crank under direct load, bending and torsion together."""
 
 from solver.engine import Notice, Option, Quantity, Relation, Rule, Topic, Worksheet
-from solver.topics.strength import _loaded_bar as bar
-from solver.topics.strength import _stress_state as state
-from solver.topics.strength import _theories as theories
-from solver.topics.strength._material import POINT_OF_FAILURE, told_by_the_data
-from solver.topics.strength._notches import When
+from solver.topics._material import POINT_OF_FAILURE
+from solver.topics._options import When, having, told_by_the_data
+from solver.topics.strength import _loaded_bar, _stress_state, _theories
 from solver.topics.strength._sections import CIRCULAR, SHAPES, SYMMETRICAL, Sections, design_section
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "Z", "Z_p"))
 
 QUANTITIES = [
-    *bar.QUANTITIES,
+    *_loaded_bar.QUANTITIES,
     Quantity("eccentricity", "e", "mm", "Eccentricity", aliases=("offset",), usual=(0.5, 1500)),
     Quantity("clearance", "a", "mm", "Load line to the near face", aliases=("throat", "gap"), at_least=0),
     Quantity("transverse_load", "W", "N", "Transverse load", aliases=("crank_load", "bending_load")),
@@ -22,21 +20,21 @@ QUANTITIES = [
     Quantity("load_angle", "alpha", "deg", "Angle of the load to the axis", below=180, usual=(5, 175)),
     *SECTIONS.quantities,
     Quantity("compressive_bending_stress", "sigma_bc", "MPa", "Bending stress on the compressive side", at_least=0),
-    state.stress("max_stress", "sigma_max", "Stress on the tensile side", "max_tensile_stress"),
-    state.stress("min_stress", "sigma_min", "Stress on the compressive side"),
-    state.stress("max_compressive_stress", "sigma_cmax", "Greatest compressive stress"),
+    _stress_state.stress("max_stress", "sigma_max", "Stress on the tensile side", "max_tensile_stress"),
+    _stress_state.stress("min_stress", "sigma_min", "Stress on the compressive side"),
+    _stress_state.stress("max_compressive_stress", "sigma_cmax", "Greatest compressive stress"),
     Quantity("core_radius", "e_0", "mm", "Greatest eccentricity with no reversal", aliases=("kern",)),
-    state.STRESS_X,
-    state.SHEAR_XY,
-    *state.PRINCIPAL,
-    *theories.QUANTITIES,
+    _stress_state.STRESS_X,
+    _stress_state.SHEAR_XY,
+    *_stress_state.PRINCIPAL,
+    *_theories.QUANTITIES,
 ]
 
 _OFFSET, _INCLINED = ("eccentricity", "clearance"), ("inclined_load", "load_angle")
 OPTIONS = [
     SECTIONS.option,
-    *theories.options(QUANTITIES),
-    *bar.options(
+    *_theories.options(QUANTITIES),
+    *_loaded_bar.options(
         QUANTITIES,
         axial=(*_OFFSET, *_INCLINED),
         bending=(*_OFFSET, *_INCLINED, "arm", "span", "transverse_load"),
@@ -67,7 +65,7 @@ OPTIONS = [
 
 _TEE = {"section": "t-section"}
 _SYMMETRICAL = {"section": SYMMETRICAL}
-_SHEARED, _UNSHEARED = bar.having(any_shear=True), bar.having(any_shear=False)
+_SHEARED, _UNSHEARED = having(any_shear=True), having(any_shear=False)
 _ALIKE: When = {**_UNSHEARED, **_SYMMETRICAL, "in_compression": "same"}
 
 
@@ -107,22 +105,22 @@ RULES: list[Rule] = [
     *SECTIONS.rules,
     *_tee("stretched", "y_f", "(h - y_f)"),
     *_tee("shortened", "(h - y_f)", "y_f"),
-    *bar.rules(_SYMMETRICAL),
-    *bar.rules(_TEE, "sigma_bc"),
+    *_loaded_bar.rules(_SYMMETRICAL),
+    *_loaded_bar.rules(_TEE, "sigma_bc"),
     *(
-        Relation(text, when={**shapes, **bar.having(axial=axial)})
+        Relation(text, when={**shapes, **having(axial=axial)})
         for shapes, shortened in ((_SYMMETRICAL, "sigma_b"), (_TEE, "sigma_bc"))
         for axial, direct in ((True, "sigma_d"), (False, ""))
         for text in (f"sigma_max = {direct}{' + ' * axial}sigma_b", f"sigma_min = {direct} - {shortened}")
     ),
     Relation("sigma_cmax = -sigma_min", weight=0.25),
     Relation("e_0 = Z/A"),
-    *theories.equivalents(theories.IN_BAR, _SHEARED),
+    *_theories.equivalents(_theories.IN_BAR, _SHEARED),
     Relation("sigma_e = sigma_x", weight=0, when={**_ALIKE, "fibre": "tensile"}),
-    Relation("sigma_x = -sigma_e", why=theories.EQUALLY_STRONG, weight=0, when={**_ALIKE, "fibre": "compressive"}),
+    Relation("sigma_x = -sigma_e", why=_theories.EQUALLY_STRONG, weight=0, when={**_ALIKE, "fibre": "compressive"}),
     Relation("sigma_e = max(sigma_max, -sigma_min)", when={**_UNSHEARED, **_TEE, "in_compression": "same"}),
     Relation("sigma_e = max(sigma_max, -k*sigma_min)", when={**_UNSHEARED, "in_compression": "different"}),
-    *theories.STRENGTH_RULES,
+    *_theories.STRENGTH_RULES,
     POINT_OF_FAILURE,
     Notice("F < 0", "The member is taken as too short to buckle."),
 ]
@@ -139,11 +137,11 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "check": theories.check},
+    {"design": design, "check": _theories.check},
     about="Stresses at one section of a straight member, or the size or the load that they allow. A load that is not "
     "named is absent. An offset link, a clamp or a short column has an `axial_load` or a `compressive_load` at an "
     "`eccentricity`; a bracket has an `inclined_load` on an `arm`; an overhung crank has a `transverse_load` with an "
     "`arm` and a `crank_radius`. `depth` lies in the plane of bending, and a channel bent about its weak axis is a "
     "`t-section` with the two webs as one. Tension is positive. A `shear_load` adds its average stress, and a "
-    f"`transverse_load` adds none, as at the outer fibres. {theories.ABOUT}",
+    f"`transverse_load` adds none, as at the outer fibres. {_theories.ABOUT}",
 )

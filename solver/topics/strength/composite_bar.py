@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Quantity, Relation, Require, Rule, Topic
 from solver.errors import InputError
-from solver.topics.strength import _material as material
+from solver.topics import _material
+from solver.topics._options import told_by_the_data
 
 QUANTITIES = [
     Quantity("load", "F", "N", "Load", aliases=("axial_load", "total_load"), above=None),
@@ -15,10 +16,10 @@ QUANTITIES = [
     Quantity("free_expansion", "delta_T", "mm", "Free change in length", above=None),
     Quantity("stiffness", "k", "N/mm", "Stiffness of the whole"),
     Quantity("energy", "U", "J", "Strain energy", aliases=("strain_energy",)),
-    replace(material.ELASTIC_MODULUS, title="Young's modulus of every part"),
-    *material.TEMPERATURES,
+    replace(_material.ELASTIC_MODULUS, title="Young's modulus of every part"),
+    *_material.TEMPERATURES,
 ]
-_HEAT = tuple(quantity.name for quantity in material.TEMPERATURES)
+_HEAT = tuple(quantity.name for quantity in _material.TEMPERATURES)
 HEATED, UNHEATED = {"heating": "present"}, {"heating": "none"}
 
 
@@ -33,8 +34,8 @@ def _part_quantities(i: int) -> list[Quantity]:
         of("thickness", "t", "mm", "Thickness of"),
         of("area", "A", "mm^2", "Area of"),
         replace(of("length", "L", "mm", "Length of"), usual=(10, 1e5)),
-        replace(of("elastic_modulus", "E", "MPa", "Young's modulus of"), usual=material.ELASTIC_MODULUS.usual),
-        replace(of("expansion_coefficient", "alpha", "1/K", "Coefficient of"), usual=material.EXPANSION.usual),
+        replace(of("elastic_modulus", "E", "MPa", "Young's modulus of"), usual=_material.ELASTIC_MODULUS.usual),
+        replace(of("expansion_coefficient", "alpha", "1/K", "Coefficient of"), usual=_material.EXPANSION.usual),
         of("stiffness", "k", "N/mm", "Stiffness of"),
         of("load", "F", "N", "Load in", signed=True),
         of("stress", "sigma", "MPa", "Stress in", signed=True),
@@ -133,9 +134,9 @@ def _for_layout(layout: tuple[str, ...]) -> Topic:
     )
     quantities = [*(quantity for i in parts for quantity in _part_quantities(i)), *QUANTITIES]
     options = [
-        material.told_by_the_data(quantities, "heating", "Change of temperature", {"present": _HEAT}),
+        told_by_the_data(quantities, "heating", "Change of temperature", {"present": _HEAT}),
         *(
-            material.told_by_the_data(
+            told_by_the_data(
                 quantities,
                 f"section_{i}",
                 f"Section of part {i}",
@@ -148,18 +149,14 @@ def _for_layout(layout: tuple[str, ...]) -> Topic:
     if side_by_side:
         quantities.append(Quantity("strain", "epsilon", "", "Common strain", above=None, usual=(-0.01, 0.01)))
         options.append(
-            material.told_by_the_data(
-                quantities, "lengths", "Lengths", {"unequal": [f"length_{i}" for i in parts]}, "equal"
-            )
+            told_by_the_data(quantities, "lengths", "Lengths", {"unequal": [f"length_{i}" for i in parts]}, "equal")
         )
     if walls:
         quantities.append(Quantity("joint_load", "P", "N", "Load at the first joint", above=None))
-        options.append(
-            material.told_by_the_data(quantities, "joint", "First joint", {"loaded": ("joint_load",)}, "unloaded")
-        )
-        options.append(material.told_by_the_data(quantities, "walls", "Walls", {"yielding": ("gap",)}, "rigid"))
+        options.append(told_by_the_data(quantities, "joint", "First joint", {"loaded": ("joint_load",)}, "unloaded"))
+        options.append(told_by_the_data(quantities, "walls", "Walls", {"yielding": ("gap",)}, "rigid"))
     rules = [
-        material.WARMING,
+        _material.WARMING,
         *(_side_by_side(parts) if side_by_side else _end_to_end(parts, walls)),
         *(rule for i in parts for rule in _part_rules(i)),
         Relation(f"U = ({_total('F_#^2/k_#', parts)})/2"),

@@ -1,7 +1,8 @@
 """A bar in simple tension or compression, the elastic constants, and the tensile test."""
 
 from solver.engine import Quantity, Relation, Require, Rule, Topic, Worksheet
-from solver.topics.strength import _material as material
+from solver.topics import _material
+from solver.topics._options import told_by_the_data
 from solver.topics.strength._sections import CIRCULAR, Sections, design_section
 
 SECTIONS = Sections(("round", "hollow", "rectangular", "square", "box", "other"), ("A",))
@@ -14,8 +15,8 @@ QUANTITIES = [
     *SECTIONS.quantities,
     Quantity("larger_diameter", "D", "mm", "Diameter at the larger end", usual=(2, 1000)),
     Quantity("length", "L", "mm", "Length", aliases=("gauge_length",), usual=(10, 1e5)),
-    material.allowable("stress", "sigma", "Direct stress", "allowable_stress", "tensile_stress", "compressive_stress"),
-    *material.STRENGTHS,
+    _material.allowable("stress", "sigma", "Direct stress", "allowable_stress", "tensile_stress", "compressive_stress"),
+    *_material.STRENGTHS,
     Quantity("strain", "epsilon", "", "Strain", usual=_SMALL),
     Quantity(
         "extension", "delta", "mm", "Change in length", aliases=("elongation", "contraction", "shortening"), limit="max"
@@ -29,10 +30,10 @@ QUANTITIES = [
     Quantity("volume_change", "delta_V", "mm^3", "Change in volume"),
     Quantity("energy", "U", "J", "Strain energy", aliases=("strain_energy", "resilience")),
     Quantity("energy_density", "u", "MPa", "Energy in a unit volume", aliases=("modulus_of_resilience",)),
-    material.ELASTIC_MODULUS,
-    material.SHEAR_MODULUS,
+    _material.ELASTIC_MODULUS,
+    _material.SHEAR_MODULUS,
     Quantity("bulk_modulus", "K", "MPa", "Bulk modulus", usual=(5e3, 4e5)),
-    material.POISSON_RATIO,
+    _material.POISSON_RATIO,
     Quantity("yield_load", "F_y", "N", "Load at the yield point"),
     Quantity("ultimate_load", "F_u", "N", "Greatest load in the test", aliases=("maximum_load",)),
     Quantity("breaking_load", "F_b", "N", "Load at fracture"),
@@ -45,8 +46,8 @@ QUANTITIES = [
 
 OPTIONS = [
     SECTIONS.option,
-    material.told_by_the_data(QUANTITIES, "form", "Form of the bar", {"tapered": ("larger_diameter",)}, "uniform"),
-    material.BASIS,
+    told_by_the_data(QUANTITIES, "form", "Form of the bar", {"tapered": ("larger_diameter",)}, "uniform"),
+    _material.BASIS,
 ]
 UNIFORM = {"form": "uniform"}
 
@@ -77,9 +78,9 @@ RULES: list[Rule] = [
     Relation("sigma_b = F_b/A"),
     Relation("e_L = (L_f - L)/L"),
     Relation("e_A = 1 - (d_f/d)^2", when={"section": "round"}),
-    *material.margin("sigma"),
-    material.STEEL_MODULUS,
-    material.STEEL_POISSON,
+    *_material.margin("sigma"),
+    _material.STEEL_MODULUS,
+    _material.STEEL_POISSON,
     Require("D > d", "the larger diameter must exceed the smaller"),
     Require("d_f < d", "the neck must be narrower than the bar"),
     Require("L_f > L", "a bar is longer after it breaks"),

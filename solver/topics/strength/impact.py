@@ -1,8 +1,9 @@
 """A bar, beam, shaft or spring that stops a falling weight, a moving mass or a flywheel."""
 
 from solver.engine import Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.topics import _material
 from solver.topics._common import GRAVITY, SPEED, STANDARD_GRAVITY
-from solver.topics.strength import _material as material
+from solver.topics._options import told_by_the_data
 from solver.topics.strength._sections import Sections, design_section
 
 SECTIONS = Sections(
@@ -24,8 +25,8 @@ QUANTITIES = [
     Quantity("arm", "r", "mm", "Arm of the blow", aliases=("lever_length",), usual=(10, 3000)),
     *SECTIONS.quantities,
     Quantity("volume", "V", "mm^3", "Volume"),
-    material.ELASTIC_MODULUS,
-    material.SHEAR_MODULUS,
+    _material.ELASTIC_MODULUS,
+    _material.SHEAR_MODULUS,
     Quantity("stiffness", "k", "N/mm", "Stiffness at the blow"),
     Quantity("member_stiffness", "k_m", "N/mm", "Stiffness of the member"),
     Quantity("cushion_stiffness", "k_s", "N/mm", "Stiffness of the cushion", aliases=("spring_stiffness",)),
@@ -56,7 +57,7 @@ QUANTITIES = [
         usual=(5, 1500),
     ),
     Quantity("energy", "U", "J", "Energy absorbed", aliases=("strain_energy", "kinetic_energy", "resilience")),
-    *material.STRENGTHS,
+    *_material.STRENGTHS,
 ]
 
 _SPINNING = ("flywheel_inertia", "radius_of_gyration", "speed", "angular_velocity")
@@ -90,9 +91,9 @@ OPTIONS = [
         reason="The weight then also does work as the member gives.",
         implied_by={"falling": ("height",), "rotating": _SPINNING},
     ),
-    material.told_by_the_data(QUANTITIES, "cushion", "Cushion", {"present": ("cushion_stiffness",)}),
+    told_by_the_data(QUANTITIES, "cushion", "Cushion", {"present": ("cushion_stiffness",)}),
     SECTIONS.option,
-    material.BASIS,
+    _material.BASIS,
 ]
 
 _BEAMS = {
@@ -151,12 +152,12 @@ RULES: list[Rule] = [
     Relation("omega = 2*pi*n", weight=0.5, when=ROTATING),
     Relation("U = I_m*omega^2/2", why="All the kinetic energy is stored in the shaft.", weight=2, when=ROTATING),
     Relation("U = T^2/(2*k_t)", weight=2, when=ROTATING),
-    *material.margin("sigma", loading=("axial", *_BEAMS)),
-    *material.margin("sigma", "The strength in shear is half that in tension.", "(2*n_s)", **TWISTED),
+    *_material.margin("sigma", loading=("axial", *_BEAMS)),
+    *_material.margin("sigma", "The strength in shear is half that in tension.", "(2*n_s)", **TWISTED),
     STANDARD_GRAVITY,
-    material.STEEL_MODULUS,
-    material.STEEL_RIGIDITY,
-    material.POINT_OF_FAILURE,
+    _material.STEEL_MODULUS,
+    _material.STEEL_RIGIDITY,
+    _material.POINT_OF_FAILURE,
 ]
 
 

@@ -1,8 +1,8 @@
 """Pins, bolts or rivets in single or double shear, and the pressure with which they bear."""
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
-from solver.topics.strength import _material as material
-from solver.topics.strength._notches import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._options import told_by_the_data
 
 QUANTITIES = [
     Quantity("load", "F", "N", "Load", aliases=("force", "shear_load", "pull")),
@@ -38,7 +38,7 @@ QUANTITIES = [
 
 OPTIONS = [
     Option("shear", "Shear", ("single", "double"), default="single", reason="It is the weaker arrangement."),
-    material.told_by_the_data(QUANTITIES, "sharing", "Pins", {"several": ("pins",)}, "one"),
+    told_by_the_data(QUANTITIES, "sharing", "Pins", {"several": ("pins",)}, "one"),
 ]
 
 _PINS = {"one": "", "several": "z*"}

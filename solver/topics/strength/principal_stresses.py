@@ -1,8 +1,8 @@
 """Principal stresses, Mohr's circle and the stresses on an inclined plane."""
 
 from solver.engine import Handbook, Quantity, Relation, Rule, Topic, Worksheet
-from solver.topics.strength import _material as material
-from solver.topics.strength import _stress_state as state
+from solver.topics import _material
+from solver.topics.strength import _stress_state
 from solver.topics.strength._stress_state import CIRCLE, PLANE, SOLID, stress
 
 
@@ -11,7 +11,7 @@ def _angle(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
 
 
 QUANTITIES = [
-    *state.QUANTITIES,
+    *_stress_state.QUANTITIES,
     _angle("principal_angle", "theta_1", "Angle to the major stress", "principal_plane_angle"),
     _angle("second_principal_angle", "theta_2", "Angle to the minor stress"),
     _angle("max_shear_angle", "theta_s", "Angle to the greatest shear"),
@@ -24,8 +24,8 @@ QUANTITIES = [
     Quantity("von_mises_stress", "sigma'", "MPa", "Von Mises stress", at_least=0),
     stress("octahedral_stress", "sigma_oct", "Octahedral normal stress", "hydrostatic_stress"),
     Quantity("octahedral_shear_stress", "tau_oct", "MPa", "Octahedral shear stress", at_least=0),
-    material.ELASTIC_MODULUS,
-    material.POISSON_RATIO,
+    _material.ELASTIC_MODULUS,
+    _material.POISSON_RATIO,
     *(
         Quantity(f"strain_{i}", f"epsilon_{i}", "", f"Principal strain {i}", above=None, usual=(-0.01, 0.01))
         for i in "123"
@@ -36,7 +36,7 @@ _HALF_ANGLE = "(1/2)*atan(2*tau_xy/(sigma_x - sigma_y))"
 _SENSE = "Anticlockwise from the x axis."
 
 RULES: list[Rule] = [
-    *state.RELATIONS,
+    *_stress_state.RELATIONS,
     Relation(
         "sigma_n = (sigma_x + sigma_y)/2 + (sigma_x - sigma_y)/2*cos(2*theta) + tau_xy*sin(2*theta)",
         weight=2,
@@ -65,10 +65,10 @@ RULES: list[Rule] = [
     Handbook("theta_1 = -45°", why="The normal stresses are equal.", valid="tau_xy < 0", when=CIRCLE),
     Handbook("theta_2 = theta_1 + 90°", valid="theta_1 <= 45°", weight=0.5),
     Handbook("theta_2 = theta_1 - 90°", valid="theta_1 > 45°", weight=0.5),
-    *state.ABSENT_STRESSES,
-    state.NO_SECOND_STRESS,
-    material.STEEL_POISSON,
-    material.STEEL_MODULUS,
+    *_stress_state.ABSENT_STRESSES,
+    _stress_state.NO_SECOND_STRESS,
+    _material.STEEL_POISSON,
+    _material.STEEL_MODULUS,
 ]
 
 
@@ -94,7 +94,7 @@ TOPIC = Topic(
     "Principal stresses and Mohr's circle",
     QUANTITIES,
     RULES,
-    [state.STATE, *state.options(QUANTITIES)],
+    [_stress_state.STATE, *_stress_state.options(QUANTITIES)],
     {"analyse": analyse},
     about="Tension is positive, and so is a shear stress that acts upwards on the right-hand face. A stress that is "
     "not given is zero. Angles run anticlockwise from the x axis to a plane's normal, which is the same as from the "

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from solver.engine import Option, Quantity, Relation, Require, Rule, Topic
-from solver.topics.strength import _material as material
+from solver.topics import _material
+from solver.topics._options import told_by_the_data
 from solver.topics.strength._sections import Sections
 
 SECTIONS = Sections(("round", "hollow", "rectangular", "square", "other"), ("A",))
@@ -11,10 +12,10 @@ SECTIONS = Sections(("round", "hollow", "rectangular", "square", "other"), ("A",
 QUANTITIES = [
     Quantity("length", "L", "mm", "Length", usual=(20, 1e5)),
     *SECTIONS.quantities,
-    *material.TEMPERATURES,
+    *_material.TEMPERATURES,
     Quantity("temperature_fall", "Delta_T'", "K", "Fall in temperature", aliases=("temperature_drop",), above=None),
-    material.EXPANSION,
-    material.ELASTIC_MODULUS,
+    _material.EXPANSION,
+    _material.ELASTIC_MODULUS,
     Quantity("free_expansion", "delta_T", "mm", "Free change in length", aliases=("expansion", "free_contraction")),
     Quantity("gap", "delta_0", "mm", "Movement allowed", aliases=("support_yield", "clearance"), at_least=0),
     Quantity(
@@ -26,7 +27,7 @@ QUANTITIES = [
     Quantity("tyre_diameter", "d_t", "mm", "Bore of the cold tyre", usual=(20, 5000)),
 ]
 
-_RESTRAINT = material.told_by_the_data(
+_RESTRAINT = told_by_the_data(
     QUANTITIES, "restraint", "Restraint", {"tyre": ("wheel_diameter", "tyre_diameter"), "yielding": ("gap",)}, "rigid"
 )
 OPTIONS = [
@@ -36,7 +37,7 @@ OPTIONS = [
         ("heating", "cooling"),
         default="heating",
         reason="No fall in temperature is stated.",
-        implied_by={"cooling": ("temperature_fall",), "heating": tuple(each.name for each in material.TEMPERATURES)},
+        implied_by={"cooling": ("temperature_fall",), "heating": tuple(each.name for each in _material.TEMPERATURES)},
         implied_when={"cooling": ("Delta_T < 0[K]",)},
     ),
     replace(_RESTRAINT, choices=(*_RESTRAINT.choices, "free"), implied_when={"free": ("delta_T <= delta_0",)}),
@@ -49,7 +50,7 @@ _SENSES = {
 TYRE, YIELDING = {"restraint": "tyre"}, {"restraint": "yielding"}
 
 RULES: list[Rule] = [
-    material.WARMING,
+    _material.WARMING,
     Relation("Delta_T' = -Delta_T", weight=0.25, when={"change": "cooling"}),
     *SECTIONS.rules,
     *(
@@ -66,7 +67,7 @@ RULES: list[Rule] = [
     Relation("epsilon = 0", why="The bar moves less than it is allowed to.", when={"restraint": "free"}),
     Relation("sigma = E*epsilon", weight=1.5),
     Relation("F = sigma*A"),
-    material.STEEL_MODULUS,
+    _material.STEEL_MODULUS,
     Require("Delta_T > 0[K]", "a fall in temperature needs change: cooling", when={"change": "heating"}),
     Require("Delta_T' > 0[K]", "a fall in temperature is given as a positive number", when={"change": "cooling"}),
     Require("D_w > d_t", "the cold tyre must be smaller than the wheel"),

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Quantity, Relation, Rule, Topic, Worksheet
+from solver.topics import _material
 from solver.topics._common import POWER, SPEED, power_and_torque
-from solver.topics.strength import _material as material
-from solver.topics.strength._notches import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._options import told_by_the_data
 from solver.topics.strength._sections import CIRCULAR, Sections, report_sizes
 
 SECTIONS = Sections(CIRCULAR, ("A", "J", "Z_p"))
@@ -19,7 +20,7 @@ QUANTITIES = [
     *SECTIONS.quantities,
     Quantity("length", "L", "mm", "Length", usual=(20, 50000)),
     Quantity("length_ratio", "k_L", "", "Length in diameters"),
-    material.SHEAR_MODULUS,
+    _material.SHEAR_MODULUS,
     Quantity(
         "shear_stress",
         "tau",
@@ -51,7 +52,7 @@ QUANTITIES = [
 
 OPTIONS = [
     SECTIONS.option,
-    material.told_by_the_data(QUANTITIES, "running", "Torque", {"varying": ("peak_ratio", "mean_torque")}, "steady"),
+    told_by_the_data(QUANTITIES, "running", "Torque", {"varying": ("peak_ratio", "mean_torque")}, "steady"),
 ]
 HOLLOW = {"section": "hollow"}
 
@@ -82,7 +83,7 @@ RULES: list[Rule] = [
     Relation("s_w = 1 - 4*A/(pi*d_s^2)", when=HOLLOW),
     Relation("n_s = S_s/tau"),
     Assume("S_s = 0.5*S_y", why="By the maximum shear stress theory."),
-    material.STEEL_RIGIDITY,
+    _material.STEEL_RIGIDITY,
     *_diameters("round", ""),
     *_diameters("hollow", "*(1 - k_d^4)"),
     Handbook("T_tau = tau*Z_p", valid="Z_p > 0[mm^3]", weight=2),

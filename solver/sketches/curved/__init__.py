@@ -1,1 +1,0 @@
-"""Sketches of curved beams and cylinders."""

@@ -1,0 +1,1 @@
+"""Notches, fatigue and fracture."""

@@ -1,1 +1,0 @@
-"""Curved beams and cylinders."""

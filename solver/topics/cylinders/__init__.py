@@ -1,0 +1,1 @@
+"""Thin and thick cylinders, and interference fits."""
