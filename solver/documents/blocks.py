@@ -162,16 +162,17 @@ class Composer:
 
     def _sketch(self, figure: Figure, answers: bool, scale: float) -> Block:
         from solver.sketches import draft
-        from solver.sketches.export import export, extent
+        from solver.sketches.export import export
 
         name = f"{len(self.pictures) + 1}-{safe_name(figure.topic)}"
         path = f"{self.picture_folder}/{name}.{self.markup.picture_format}"
         pen = draft(figure, answers)
         if not answers:
             pen.placed = [at._replace(text=text) for at in pen.placed if (text := without_equations(at.text))]
-        self.pictures[path], width = export(pen, self.markup.picture_format)
+        picture = export(pen, self.markup.picture_format)
+        self.pictures[path] = picture.data
         words = sketch_in_words(figure.topic, [label.text for label in pen.placed])
-        return self.placed(path, width * scale, extent(pen)[1].imag / width, words)
+        return self.placed(path, picture.width * scale, picture.aspect, words)
 
     def own_figures(self, solution: Solution) -> Iterator[Block]:
         for picture in solution.pictures:

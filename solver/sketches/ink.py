@@ -7,8 +7,10 @@ from typing import NamedTuple
 from solver.sketches.pen import Pen, Stroke
 
 ACCENT = "#1f3f77"
-POINTS_PER_MM = 72 / 25.4
+MM_PER_INCH = 25.4
+POINTS_PER_MM = 72 / MM_PER_INCH
 _MARGIN = 1.0
+"""Round a drawing, in millimetres."""
 
 
 class Ink(NamedTuple):
@@ -34,9 +36,12 @@ _FILLS = {"": "none", "white": "white", "grey": "#d4d4d4", "black": "black", "ac
 
 def layers(pen: Pen) -> Iterator[tuple[Ink, list[Stroke]]]:
     """From the bottom up. Filled shapes may hide one another, so only runs of unfilled strokes are painted as one."""
-    runs = groupby(enumerate(pen.strokes), lambda each: (each[1].fill, each[1].style, each[1].fill and each[0]))
-    for (fill, style, _), run in runs:
-        yield _LINES[style]._replace(fill=_FILLS[fill]), [stroke for _, stroke in run]
+    for (fill, style), run in groupby(pen.strokes, lambda stroke: (stroke.fill, stroke.style)):
+        ink = _LINES[style]._replace(fill=_FILLS[fill])
+        if fill:
+            yield from ((ink, [stroke]) for stroke in run)
+        else:
+            yield ink, list(run)
 
 
 def extent(pen: Pen) -> tuple[complex, complex]:

@@ -11,8 +11,11 @@ from typing import NamedTuple
 from solver.sketches.lettering import lettering
 
 _CLEARANCE = 0.35
-_NEARBY = (1.5, 3.0)
-_FURTHER = (6.0, 9.0, 13.0, 18.0, 24.0, 32.0)
+_NUDGES = (0.0, 1.5)
+"""Added to a label's own gap, in millimetres, when it is tried on other sides of its point."""
+_LEADER_LENGTHS = (6.0, 9.0, 13.0, 18.0, 24.0, 32.0)
+_TURNS = [cmath.rect(1, math.radians(30 * step * sign)) for step in range(7) for sign in (1, -1)][1:-1]
+"""Every 30°, from the least turn either way to the greatest."""
 
 
 class Spot(NamedTuple):
@@ -40,6 +43,7 @@ class Placed(NamedTuple):
     upright: bool
     leader: tuple[complex, complex] | None
     clear: bool = True
+    """False if there was no clear spot, so that it stands on something."""
 
 
 class _Line(NamedTuple):
@@ -63,20 +67,21 @@ def _at(text: str, spot: Spot) -> Placed:
 
 
 def _lean(component: float) -> float:
+    """How far a label shifts along one axis, in halves of itself. A slight slant already shifts it fully."""
     return max(-1.0, min(1.0, component * 2.6))
 
 
 def _all_spots(label: Label) -> Iterator[Spot]:
+    """Its own spots, then others round the first, and then ever further off at the end of a leader."""
     yield from label.spots
     first = label.spots[0]
-    turns = [cmath.rect(1, math.radians(30 * step * sign)) for step in range(7) for sign in (1, -1)][1:-1]
     side = first.side or 1j
     if first.leader_from is None:
         yield from (
-            Spot(first.point, side * turn, first.gap + gap - 1.5, first.upright) for gap in _NEARBY for turn in turns
+            Spot(first.point, side * turn, first.gap + more, first.upright) for more in _NUDGES for turn in _TURNS
         )
     origin = first.point if first.leader_from is None else first.leader_from
-    yield from (Spot(origin, side * turn, gap, False, origin) for gap in _FURTHER for turn in turns)
+    yield from (Spot(origin, side * turn, gap, False, origin) for gap in _LEADER_LENGTHS for turn in _TURNS)
 
 
 def _line(points: Sequence[complex]) -> _Line:

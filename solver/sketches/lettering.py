@@ -21,7 +21,7 @@ from solver.maths.symbols import split_symbol
 
 SIZE = 3.2
 """In millimetres: about 9 points."""
-_SMALL = 0.72
+_SCRIPT_SCALE, _SUBSCRIPT_RISE, _SUPERSCRIPT_RISE = 0.72, -0.17, 0.38
 _DESCENT, _ASCENT = 0.27 * SIZE, 0.72 * SIZE
 
 
@@ -84,7 +84,7 @@ def _symbol_runs(name: str) -> Iterator[tuple[str, bool, float]]:
     yield symbol.prefix, False, 0
     yield symbol.base, len(symbol.base) == 1, 0
     yield "′" * symbol.primes, False, 0
-    yield symbol.subscript, len(symbol.subscript) == 1 and symbol.subscript.isalpha(), -0.17
+    yield symbol.subscript, len(symbol.subscript) == 1 and symbol.subscript.isalpha(), _SUBSCRIPT_RISE
 
 
 def _runs(text: str) -> Iterator[tuple[str, bool, float]]:
@@ -95,14 +95,14 @@ def _runs(text: str) -> Iterator[tuple[str, bool, float]]:
                 yield from _symbol_runs(piece) if at % 2 else [(piece.replace("*", "").replace("-", "−"), False, 0)]
             continue
         for at, run in enumerate(re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", part)):
-            yield (plain_signs(run)[1:].replace("-", "−"), False, 0.38) if at % 2 else (run, False, 0)
+            yield (plain_signs(run)[1:].replace("-", "−"), False, _SUPERSCRIPT_RISE) if at % 2 else (run, False, 0)
 
 
 @lru_cache(maxsize=2048)
 def lettering(text: str) -> Lettering:
     letters, x = [], 0.0
     for run, italic, rise in _runs(text):
-        size = SIZE * (_SMALL if rise else 1)
+        size = SIZE * (_SCRIPT_SCALE if rise else 1)
         for character in run:
             letters.append(Letter(_glyph(character, italic), complex(x, rise * SIZE), size))
             x += letters[-1].glyph.advance * size

@@ -9,17 +9,17 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Outline
 from matplotlib.transforms import Affine2D
 
-from solver.sketches.ink import Ink, layers
+from solver.sketches.ink import MM_PER_INCH, Ink, layers
 from solver.sketches.lettering import lettering
 from solver.sketches.pen import Pen, Stroke
 
-_MM_PER_INCH = 25.4
+_PNG_DOTS_PER_INCH = 160
 _CODES = {"M": Outline.MOVETO, "L": Outline.LINETO, "Q": Outline.CURVE3, "Z": Outline.CLOSEPOLY}
 
 
 def painted(pen: Pen, corner: complex, size: complex, file_format: str) -> bytes:
-    figure = Figure((size.real / _MM_PER_INCH, size.imag / _MM_PER_INCH), frameon=file_format == "png")
-    to_page = Affine2D().translate(-corner.real, -corner.imag).scale(1 / _MM_PER_INCH) + figure.dpi_scale_trans
+    figure = Figure((size.real / MM_PER_INCH, size.imag / MM_PER_INCH), frameon=file_format == "png")
+    to_page = Affine2D().translate(-corner.real, -corner.imag).scale(1 / MM_PER_INCH) + figure.dpi_scale_trans
 
     def paint(outline: Outline, ink: Ink) -> None:
         look: dict[str, Any] = {"edgecolor": ink.colour, "facecolor": ink.fill, "linewidth": ink.width}
@@ -32,13 +32,13 @@ def painted(pen: Pen, corner: complex, size: complex, file_format: str) -> bytes
         outline = Outline([(point.real, point.imag) for _, point in words], [_CODES[command] for command, _ in words])
         paint(outline, Ink(0, fill="black"))
     file = io.BytesIO()
-    figure.savefig(file, format=file_format, dpi=160, metadata={"CreationDate": None} if file_format == "pdf" else None)
+    undated = {"CreationDate": None} if file_format == "pdf" else None
+    figure.savefig(file, format=file_format, dpi=_PNG_DOTS_PER_INCH, metadata=undated)
     return file.getvalue()
 
 
 def _outline(stroke: Stroke) -> Outline:
-    points = [*stroke.points, stroke.points[0]] if stroke.closed else stroke.points
-    return Outline([(point.real, point.imag) for point in points], closed=stroke.closed)
+    return Outline([(point.real, point.imag) for point in stroke.path], closed=stroke.closed)
 
 
 def _letters(pen: Pen) -> Iterator[tuple[str, complex]]:

@@ -24,6 +24,11 @@ class Stroke(NamedTuple):
     fill: Fill = ""
     closed: bool = False
 
+    @property
+    def path(self) -> Sequence[complex]:
+        """Its points, and the first again if it is closed."""
+        return (*self.points, self.points[0]) if self.closed else self.points
+
 
 def polar(radius: float, angle: float) -> complex:
     return cmath.rect(radius, math.radians(angle))
@@ -120,6 +125,7 @@ class Pen:
     # Arrows
 
     def head(self, tip: complex, along: complex, force: bool = False) -> None:
+        """An arrowhead. A force's is larger than a dimension's, and in colour."""
         back = direction(along) * (2.8 if force else 2.1)
         width = 0.26j if force else 0.17j
         self.shape(
@@ -203,8 +209,7 @@ class Pen:
             self._labels.append(Label(text, spots))
 
     def place_labels(self) -> None:
-        runs = ((*stroke.points, stroke.points[0]) if stroke.closed else stroke.points for stroke in self.strokes)
-        self.placed = place(self._labels, runs)
+        self.placed = place(self._labels, (stroke.path for stroke in self.strokes))
         for tip, tail in (label.leader for label in self.placed if label.leader):
             self.line(tip, tail, style="thin")
             self.head(tip, tip - tail)

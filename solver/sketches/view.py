@@ -14,12 +14,12 @@ class View:
 
     def size(self, name: str, otherwise: float) -> float:
         """In the unit that the topic declares."""
-        self.symbol(name)
+        self._require(name)
         return self.figure.sizes.get(name, otherwise)
 
     def shows(self, name: str) -> bool:
         """Whether its value may be written on the drawing."""
-        self.symbol(name)
+        self._require(name)
         return name in self.figure.printed and (self.answers or name in self.figure.given)
 
     def symbol(self, name: str) -> str:
@@ -38,6 +38,11 @@ class View:
     def choices(self, name: str) -> tuple[str, ...]:
         """Each choice of an option that the question was worked for."""
         return self.figure.options.get(name, ())
+
+    def _require(self, name: str) -> None:
+        """A misspelt name would otherwise pass for a value that is missing."""
+        if name not in self.figure.symbols:
+            raise KeyError(name)
 
 
 def clamp(value: float, least: float, most: float) -> float:

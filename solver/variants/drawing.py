@@ -1,9 +1,9 @@
 """Drawing one student's numbers for a question, until they give a sound design."""
 
 import hashlib
-import itertools
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from solver.bank.question import Question
@@ -27,9 +27,10 @@ class Variant(NamedTuple):
     """As `--set` takes them. An empty one gives up a pinned choice."""
     solution: Solution
     doubt: str = ""
+    """Why it is less sound than the original."""
 
 
-def solve_variant(question: Question, values: dict[str, str]) -> Solution:
+def _solve_variant(question: Question, values: dict[str, str]) -> Solution:
     return solve_question(restated(question, values), values)
 
 
@@ -49,15 +50,17 @@ class Drawer:
                 self.ranges, self.remark = [], "its own picture cannot follow new ones; say what may change under vary:"
             elif not self.ranges:
                 self.remark = "its text shows no given that can change; write each as {name}"
-        self._unpinned = self.original
-        self._pins: list[Given] = []
-        for pin in self.givens if self.ranges else ():
-            if pin.pinned and pin.amount and not pin.shown:
-                try:
-                    self._unpinned = solve_variant(question, _without([*self._pins, pin]))
-                except InputError:
-                    continue
-                self._pins.append(pin)
+        self._pins, self._unpinned = self._loose_pins()
+
+    def _loose_pins(self) -> tuple[list[Given], Solution]:
+        """The pinned numbers that the text hides and that the topic could choose, and the solution when it does."""
+        pins, unpinned = list[Given](), self.original
+        for given in self.givens if self.ranges else ():
+            if given.pinned and given.amount and not given.shown:
+                with suppress(InputError):
+                    unpinned = _solve_variant(self.question, _without([*pins, given]))
+                    pins.append(given)
+        return pins, unpinned
 
     def draw(self, seed: int, student: str) -> Variant:
         if not self.ranges:
@@ -105,9 +108,8 @@ class Drawer:
         assert own.amount
         for other in self.givens:
             was = other.amount
-            if was and other is not own and convertible(was.unit, own.amount.unit) and _side(own.amount, was):
+            if was and other is not own and convertible(was.unit, own.amount.unit) and (side := _side(own.amount, was)):
                 now = read_amount(drawn[other.keys[0]], was.unit) if other.keys[0] in drawn else was
-                side = _side(own.amount, was)
                 values = tuple(value for value in values if _side(read_amount(value, own.amount.unit), now) == side)
         return values
 
@@ -117,19 +119,18 @@ class Drawer:
             return self._judged(drawn)
         afresh = self._judged(drawn | _without(self._pins))
         stale = [pin for pin in self._pins if _chosen(pin, afresh.solution) != _chosen(pin, self._unpinned)]
-        sizes = [pin for pin in self._pins if pin in stale or (isinstance(pin.item, Quantity) and pin.item.sizes)]
-        if len(stale) == len(self._pins):
+        if stale == self._pins:
             return afresh
-        if stale != sizes:
-            try:
+        # The other pinned sizes are kept if the design is sound with them, and otherwise are given up too.
+        with_sizes = [pin for pin in self._pins if pin in stale or (isinstance(pin.item, Quantity) and pin.item.sizes)]
+        if stale != with_sizes:
+            with suppress(InputError):
                 if not (variant := self._judged(drawn | _without(stale))).doubt:
                     return variant
-            except InputError:
-                pass
-        return self._judged(drawn | _without(sizes))
+        return self._judged(drawn | _without(with_sizes))
 
     def _judged(self, values: dict[str, str]) -> Variant:
-        solution = solve_variant(self.question, values)
+        solution = _solve_variant(self.question, values)
         return Variant(values, solution, next(iter(self._doubts(solution)), ""))
 
     def _doubts(self, solution: Solution) -> list[str]:
@@ -137,6 +138,7 @@ class Drawer:
         doubts = [f"a check fails: {plain_prose(check.why)}" for check in solution.failed_checks]
         if len(solution.warnings) > len(self.original.warnings):
             doubts += [warning for warning in solution.warnings if warning not in self.original.warnings]
+        # A drawn option, such as the direction of rotation, may rightly change a sign or bring a caution.
         if any(isinstance(each.givens[0].item, Option) for each in self.ranges):
             return doubts
         if len(cautions := _cautions(solution)) > len(_cautions(self.original)):
@@ -149,7 +151,7 @@ class Drawer:
 
 
 def _without(pins: Iterable[Given]) -> dict[str, str]:
-    return dict.fromkeys(itertools.chain.from_iterable(pin.keys for pin in pins), "")
+    return {key: "" for pin in pins for key in pin.keys}
 
 
 def _chosen(pin: Given, solution: Solution) -> float | None:
@@ -159,6 +161,7 @@ def _chosen(pin: Given, solution: Solution) -> float | None:
 
 
 def _side(amount: Amount, other: Amount) -> int:
+    """1 if it is above the other, -1 if below, and 0 if they are equal."""
     value = convert(other.value, other.unit, amount.unit)
     return (amount.value > value) - (amount.value < value)
 

@@ -33,7 +33,9 @@ class Given:
     parts: frozenset[str]
     """The names of the question's parts."""
     pinned: bool = False
+    """It fixes something that the topic would otherwise choose."""
     shown: bool = False
+    """The text has it as `{name}`."""
     is_formula: bool = False
 
     @cached_property

@@ -2,20 +2,19 @@
 
 import hashlib
 import json
-import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from solver.bank.question import Question
-from solver.errors import InputError, Place, StepmarkWarning, did_you_mean, listed
+from solver.errors import InputError, Place, did_you_mean, listed, warn
 from solver.files import read_bytes, write_whole
 from solver.variants.roster import Student, same_id
 
 FORMAT = 1
 MANIFEST_FILE = "manifest.json"
 MAX_BYTES = 50_000_000
-_NUMERIC_KEYS = ("topic", "layout", "given", "choose", "find", "steps", "what_if")
+_DIGESTED_KEYS = ("topic", "layout", "given", "define", "relations", "choose", "find", "steps", "what_if")
 _FIX = f"Name the {MANIFEST_FILE} that `stepmark variants` wrote."
 
 
@@ -30,10 +29,15 @@ class Issued(NamedTuple):
 
 
 def digest(question: Question) -> str:
-    """Changes with what is given and asked, and not with the wording."""
+    """Changes with what is given and asked, and not with the wording.
 
-    records = (question.fields, *(part.fields for part in question.parts))
-    stated = [[record[key].plain(without=("title", "why")) for key in _NUMERIC_KEYS] for record in records]
+    Saved manifests hold it. Only the keys that a question uses go in, so that a key can be added to the list later.
+    """
+    parts = question.parts if "parts" in question.fields else ()
+    stated = [
+        {key: record[key].plain(without=("title", "why")) for key in _DIGESTED_KEYS if key in record}
+        for record in (question.fields, *(part.fields for part in parts))
+    ]
     return hashlib.sha256(json.dumps(stated, sort_keys=True).encode()).hexdigest()[:16]
 
 
@@ -79,8 +83,7 @@ def _own_values(record: Any, questions: Sequence[Question]) -> dict[Student, lis
     if missing := [question.id for question in questions if question.id not in digests]:
         raise InputError(f"these papers do not hold {listed(missing, 'or')}", f"They hold {listed(digests)}.")
     if changed := [question.id for question in questions if digest(question) != digests[question.id]]:
-        message = f"{listed(changed)} changed after the papers were made, so the marks may not match them"
-        warnings.warn(message, StepmarkWarning, stacklevel=4)
+        warn(f"{listed(changed)} changed after the papers were made, so the marks may not match them")
     return {
         Student(str(each["id"]), str(each.get("name", ""))): [
             {name: str(value) for name, value in each["values"].get(question.id, {}).items()} for question in questions

@@ -3,7 +3,6 @@
 import hashlib
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -14,7 +13,7 @@ from solver.documents.look import Look
 from solver.documents.paper import paper_blocks
 from solver.documents.publishing import Document, publish
 from solver.documents.scheme import scheme_blocks
-from solver.errors import Place, StepmarkWarning, WriteError
+from solver.errors import Place, WriteError, warn
 from solver.files import csv_text, write_whole
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Solution
@@ -25,8 +24,6 @@ from solver.variants.roster import Student, same_id
 _COLUMNS = ("id", "name", "question", "kind", "quantity", "title", "value", "unit")
 _LONGEST_IN_A_FILE_NAME = 60
 """In bytes, for an id or a name."""
-
-Row = tuple[str | float, ...]
 
 
 @dataclass(frozen=True)
@@ -49,11 +46,10 @@ class Job:
         notes = [f"{variant.solution.id}: {variant.doubt}" for variant in variants if variant.doubt]
         notes += self._publish(solutions, Candidate(*student), paper, key)
         for note in notes:
-            warnings.warn(f"{student.id}: {note}", StepmarkWarning, stacklevel=2)
+            warn(f"{student.id}: {note}")
         values = {variant.solution.id: variant.values for variant in variants if variant.values}
-        return Issued(student, paper, key, values), csv_text(
-            (*student, *row) for each in solutions for row in _rows(each)
-        )
+        answers = csv_text((*student, *row) for solution in solutions for row in _answer_rows(solution))
+        return Issued(student, paper, key, values), answers
 
     def _publish(self, solutions: Sequence[Solution], candidate: Candidate, paper: str, key: str) -> list[str]:
         title, key_blocks = running_head(solutions), booklet_blocks if self.worked_keys else scheme_blocks
@@ -94,7 +90,7 @@ def _in_a_file_name(text: str) -> str:
     return re.sub("-+", "-", letters).encode()[:_LONGEST_IN_A_FILE_NAME].decode(errors="ignore").strip("-")
 
 
-def _rows(solution: Solution) -> Iterator[Row]:
+def _answer_rows(solution: Solution) -> Iterator[tuple[str | float, ...]]:
     for kind, entries in (("given", solution.given), ("answer", solution.results)):
         for entry in entries:
             start = (solution.id, kind, entry.name, plain_prose(entry.title))

@@ -10,7 +10,6 @@ from solver.bank.fields import Field, placed
 from solver.bank.question import Question
 from solver.engine.quantity import Option, Quantity
 from solver.engine.sizes import Series
-from solver.engine.topic import plain_name
 from solver.errors import did_you_mean, listed
 from solver.maths.dimensions import describe_unit
 from solver.maths.numbers import split_number
@@ -18,8 +17,11 @@ from solver.maths.units import Amount, convert, convertible, parse_unit, read_am
 from solver.variants.givens import Given, is_typed_out
 
 MAX_VALUES = 10_000
-FIXED = ("fixed", "none", "no", "false")
-_SPREAD = 0.25
+_FIXED = ("fixed", "none", "no", "false")
+_SPREAD, _COARSEST_STEP = 0.25, 1 / 16
+"""As shares of the original value."""
+_MOST_DIGITS = 4
+"""A standard size with more has come from another system of units."""
 _RANGE = re.compile(r"(?:from )?(.+?) to (.+?),? (?:step|by|in steps of) (.+)", re.IGNORECASE)
 _EXAMPLE = "Write a range such as '400 to 800 N step 50', a list such as [5, 6, 8], auto or fixed."
 _DUTY = ("N", "N*m", "W", "rpm", "m/s", "kg", "s", "N/m")
@@ -34,6 +36,7 @@ class Range(NamedTuple):
     """Several, where parts state the same thing."""
     values: tuple[str, ...]
     declared: bool = True
+    """Under `vary:`, rather than found automatically."""
 
     @property
     def is_duty(self) -> bool:
@@ -44,19 +47,23 @@ class Range(NamedTuple):
 
 def ranges_of(question: Question, givens: Sequence[Given]) -> list[Range]:
     vary = question.fields["vary"]
-    if isinstance(vary.value, str) and vary.word().lower() in FIXED:
+    if _says(vary, *_FIXED):
         return []
-    entries = {} if isinstance(vary.value, str) and vary.word().lower() == "auto" else vary.entries()
+    entries = {} if _says(vary, "auto") else vary.entries()
     ranges, named = [], set[Given]()
     for field in entries.values():
         meant = _meant(field, givens)
         if named.intersection(meant):
             raise field.error(f"{field.key} is under vary twice", "Remove one of them.")
         named.update(meant)
-        if not (isinstance(field.value, str) and field.word().lower() in FIXED):
+        if not _says(field, *_FIXED):
             _check_can_vary(field, meant, question)
             ranges.append(Range(meant, _declared(field, meant[0])))
     return ranges or _automatic(question, givens, named)
+
+
+def _says(field: Field, *words: str) -> bool:
+    return isinstance(field.value, str) and field.word().lower() in words
 
 
 def _meant(field: Field, givens: Sequence[Given]) -> tuple[Given, ...]:
@@ -96,7 +103,7 @@ def _declared(field: Field, given: Given) -> tuple[str, ...]:
             values = _stepped(field, given, [record.required(key, "50").word() for key in ("from", "to", "step")])
         elif match := _RANGE.fullmatch(field.word()):
             values = _stepped(field, given, match.groups())
-        elif plain_name(field.word()) == "auto":
+        elif _says(field, "auto"):
             values = _near(given)
         else:
             raise field.error(f"cannot read '{field.word()}' as values for {field.key}", _EXAMPLE)
@@ -201,23 +208,37 @@ def _near(given: Given) -> list[str]:
     amount, quantity = given.amount, given.item if isinstance(given.item, Quantity) else None
     if amount is None or not amount.value:
         return []
-    size, scale = abs(amount.value), amount.unit.scale
-    low, high = size * (1 - _SPREAD), size * (1 + _SPREAD)
-    power = math.floor(math.log10(size / 16))
-    step = next(
-        each for digit in (5, 2, 1) if (each := Decimal(digit).scaleb(power)) <= _decimal(size / 16) or digit == 1
-    )
-    if quantity.whole if quantity else not amount.unit.text and size % 1 == 0:
+    size = abs(amount.value)
+    low, high, step = size * (1 - _SPREAD), size * (1 + _SPREAD), _round_step(size)
+    is_count = quantity.whole if quantity else not amount.unit.text and size % 1 == 0
+    if is_count:
         step = max(step, Decimal(1))
     numbers = [count * step for count in range(math.ceil(_decimal(low) / step), math.floor(_decimal(high) / step) + 1)]
     if quantity and quantity.sizes:
-        standard = {_decimal(each / scale) for near in numbers for each in quantity.sizes.around(float(near) * scale)}
-        is_series = isinstance(quantity.sizes, Series)
-        numbers = [each for each in (sorted(standard) if is_series else numbers) if each in standard]
-        numbers = [each for each in numbers if low <= each <= high and len(each.normalize().as_tuple().digits) < 5]
-    numbers = [-each if amount.value < 0 else each for each in numbers]
+        numbers = [each for each in _standard_sizes(numbers, quantity, amount.unit.scale) if low <= each <= high]
+    if amount.value < 0:
+        numbers = [-each for each in numbers]
     if quantity:
-        unusual = not quantity.is_usual(_si(amount, quantity))
-        in_si = {each: _si(amount._replace(value=float(each)), quantity) for each in numbers}
-        numbers = [each for each, si in in_si.items() if quantity.allows(si) and (unusual or quantity.is_usual(si))]
+        numbers = [each for each in numbers if _is_as_sound(float(each), amount, quantity)]
     return [_written(each, split_number(given.field.word())[2]) for each in numbers]
+
+
+def _round_step(size: float) -> Decimal:
+    """The largest of 1, 2 or 5 times a power of ten that is fine enough."""
+    coarsest = size * _COARSEST_STEP
+    one, two, five = (Decimal(digit).scaleb(math.floor(math.log10(coarsest))) for digit in (1, 2, 5))
+    return next((step for step in (five, two) if step <= _decimal(coarsest)), one)
+
+
+def _standard_sizes(numbers: Sequence[Decimal], quantity: Quantity, scale: float) -> list[Decimal]:
+    """The sizes of a series that lie beside these numbers, or else those of them that rounding would leave alone."""
+    assert quantity.sizes
+    standard = {_decimal(each / scale) for near in numbers for each in quantity.sizes.around(float(near) * scale)}
+    sizes = sorted(standard) if isinstance(quantity.sizes, Series) else [each for each in numbers if each in standard]
+    return [each for each in sizes if len(each.normalize().as_tuple().digits) <= _MOST_DIGITS]
+
+
+def _is_as_sound(value: float, original: Amount, quantity: Quantity) -> bool:
+    """It must be possible, and usual if the original is."""
+    si = _si(original._replace(value=value), quantity)
+    return quantity.allows(si) and (quantity.is_usual(si) or not quantity.is_usual(_si(original, quantity)))

@@ -16,6 +16,7 @@ MAX_ROWS = 50_000
 MAX_WORKBOOK_BYTES = 20_000_000
 """Once it is unpacked."""
 _MAX_COLUMNS = 100
+_MOST_ROWS_ABOVE_THE_HEADER = 50
 _LAST_ROW_OF_A_SHEET = 1_048_576
 _SEPARATORS = ",;\t|"
 _WHOSE = "(?:students?|candidates?|university)?"
@@ -61,17 +62,7 @@ def read_roster(path: Path) -> list[Student]:
     is_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
     if path.suffix.lower() in (".xls", ".ods", ".numbers"):
         raise InputError(f"a {path.suffix} file cannot be read", "Save it as .xlsx or CSV.", Place(str(path)))
-    readings = _sheets(path) if is_workbook else _split_each_way(path)
-    tables = [table for rows in readings if (table := _under_a_header(rows))]
-    if is_workbook and len(tables) > 1:
-        warn(f"{path}: {len(tables)} sheets list students, and only the first is read")
-    elif not is_workbook:
-        tables.sort(key=lambda table: (not table.name_columns, -len(table.header)))
-    table = tables[0] if tables else next(filter(None, map(_without_a_header, readings)), None)
-    if not any(readings):
-        raise InputError("the roster is empty", _HEADER_FIX, Place(str(path)))
-    if table is None:
-        raise InputError("no column is headed as the students' ids", _HEADER_FIX, Place(str(path)))
+    table = _table_in(_sheets(path) if is_workbook else _split_each_way(path), path, is_workbook)
     if not (students := list(_students(table, str(path)))):
         raise InputError("the roster lists no students", "Put one on each row under the header.", Place(str(path)))
     if not table.name_columns and len(table.header) > 1:
@@ -81,7 +72,23 @@ def read_roster(path: Path) -> list[Student]:
     return students
 
 
+def _table_in(readings: Sequence[Sequence[_Row]], path: Path, is_workbook: bool) -> _Table:
+    """`readings` are a workbook's sheets, or a text file split at each separator in turn."""
+    if not any(readings):
+        raise InputError("the roster is empty", _HEADER_FIX, Place(str(path)))
+    tables = [table for rows in readings if (table := _under_a_header(rows))]
+    if not is_workbook:
+        tables.sort(key=lambda table: (not table.name_columns, -len(table.header)))
+    elif len(tables) > 1:
+        warn(f"{path}: {len(tables)} sheets list students, and only the first is read")
+    tables = tables or [table for rows in readings if (table := _without_a_header(rows))]
+    if not tables:
+        raise InputError("no column is headed as the students' ids", _HEADER_FIX, Place(str(path)))
+    return tables[0]
+
+
 def _guessed_name(path: Path, students: Sequence[Student]) -> str:
+    """A name or id whose letters depend on the code page, if the file is in neither UTF-8 nor UTF-16."""
     name = next((text for student in students for text in student if not text.isascii()), "")
     data = path.read_bytes() if name else b""
     try:
@@ -164,7 +171,7 @@ def _column(headings: Sequence[str], *patterns: str) -> list[int]:
 
 def _under_a_header(rows: Sequence[_Row]) -> _Table | None:
     tables = []
-    for at, row in enumerate(rows[:50]):
+    for at, row in enumerate(rows[:_MOST_ROWS_ABOVE_THE_HEADER]):
         headings = [re.sub(r"\(.*\)|[\s_.#:'’*/-]", "", cell.lower()) for cell in row.cells]
         if ids := _column(headings, *_ID_HEADINGS):
             pieces = [column for part in _PARTS_OF_A_NAME for column in _column(headings, part)]

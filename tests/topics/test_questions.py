@@ -16,7 +16,7 @@ from solver.bank.solving import solve_question
 from solver.maths.evaluation import FUNCTIONS, evaluate
 from solver.maths.tree import Call, symbols_in, with_children
 from solver.sketches import draft
-from solver.sketches.export import extent
+from solver.sketches.ink import extent
 from solver.topics import load_topic, topic_modules
 from solver.trace.steps import Calculation, Root
 from tests.support import assert_prints_what_it_computes, every_question, solution_of

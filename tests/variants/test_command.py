@@ -1,4 +1,5 @@
 import csv
+import hashlib
 import json
 from pathlib import Path
 
@@ -6,6 +7,9 @@ import pypdfium2
 import pytest
 
 import solver
+from solver.bank.fields import parse_yaml
+from solver.bank.question import read_question
+from solver.variants.manifest import digest
 from solver.variants.printing import Job, file_stem
 from solver.variants.roster import Student
 from tests.pages import text_of
@@ -80,6 +84,19 @@ def test_check_marks_a_student_against_their_own_numbers(variants, stepmark):
         Path("out/manifest.json").write_text(text)
         code, _, errors = stepmark(*check, "--student", "A1")
         assert (code, message in errors) == (2, True)
+
+
+def test_the_digest_that_saved_manifests_hold_stays_the_same(variants):
+    variants(("A1", "Asha"))
+    stated = '[{"given": {"F": "2 kN", "L": "1.5 m"}, "steps": [{"formula": "F*L", "name": "M", "unit": "N*m"}]}]'
+    (question,) = json.loads(Path("out/manifest.json").read_bytes())["questions"]
+    assert question["digest"] == hashlib.sha256(stated.encode()).hexdigest()[:16]
+
+
+def test_a_changed_formula_that_is_added_to_a_topic_changes_the_digest():
+    text = "topic: helical-spring\nmarks: 2\ngiven: {load: 9 N}\nfind: twice\ndefine: {twice: {formula: 2*load}}"
+    first, second = (read_question(parse_yaml(each, "q.yaml"), "q") for each in (text, text.replace("2*", "3*")))
+    assert digest(first) != digest(second)
 
 
 def test_one_failure_does_not_stop_the_rest(variants, monkeypatch):
