@@ -18,10 +18,9 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python docs/write_reference.py
 
-benchmark: .venv/installed-benchmark
+benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.marking
-	$(BIN)/python benchmarks/variants.py
 	$(BIN)/python -m benchmarks.web
 
 .venv/installed: pyproject.toml
@@ -30,6 +29,6 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python -m compileall -q solver
 	touch $@
 
-.venv/installed-%: .venv/installed
-	$(BIN)/pip install --quiet --editable ".[scan,$*]"
+.venv/installed-dev: .venv/installed
+	$(BIN)/pip install --quiet --editable ".[scan,dev]"
 	touch $@

@@ -8,6 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 
 import solver
 from benchmarks.answers import SLIPS, Student
+from benchmarks.processes import SPRING
 from solver.bank.references import find_questions, whole_bank
 from solver.marking.scheme import Scheme
 from solver.trace.steps import Calculation
@@ -59,7 +60,7 @@ def _account(text: str, step: MarkedStep) -> str:
 
 
 def speed() -> None:
-    scheme, checker = prepared("vtu-18me62-2023/1c")
+    scheme, checker = prepared(SPRING)
     dice, steps = random.Random(SEED), [each for each in scheme.steps if isinstance(each.step, Calculation)]
     drawn = (Student(scheme, dice).answer(dice.choice([None, *steps]), dice.choice(SLIPS)) for _ in range(3000))
     texts, seconds = [text for text in drawn if text], []
@@ -72,14 +73,15 @@ def speed() -> None:
     print(f"600 answers to the spring question: {each:.1f} ms each, {growth:.1f} times as long as 60")
 
 
-if __name__ == "__main__":
+def main() -> None:
     references = [word for word in sys.argv[1:] if word != "-v"]
     ids = [question.id for question in (find_questions(references) if references else whole_bank())]
     total = Counter()
     with ProcessPoolExecutor() as pool:
         for counts, misses in pool.map(measure, ids):
             total += counts
-            print(*misses, sep="\n") if misses and "-v" in sys.argv else None
+            if misses and "-v" in sys.argv:
+                print(*misses, sep="\n")
     print(f"{total['planted']} slips planted in {total['correct'] // CORRECT_ANSWERS} questions")
     located, named = (total[key] / total["planted"] for key in ("located", "named"))
     by_kind = (f"{kind} {total[f'named {kind}'] / total[kind]:.0%}" for kind in SLIPS if total[kind])
@@ -87,3 +89,7 @@ if __name__ == "__main__":
     print("named, by kind:", ", ".join(by_kind))
     print(f"correct answers that lose a mark: {total['lost']} of {total['correct']}")
     speed()
+
+
+if __name__ == "__main__":
+    main()

@@ -19,9 +19,9 @@ from solver.bank.references import find_questions
 from solver.grading.scripts import read_script
 from solver.parallel import run_all
 from solver.trace.steps import Calculation
+from solver.trace.verdicts import EARNING
 
 PAPERS = ("vtu-18me62-2023", "design-notes")
-EARNS = ("correct", "carried")
 
 
 def measure(fonts: list[Path], folder: Path, case: tuple[int, str]) -> tuple[Counter, list[str]]:
@@ -45,8 +45,8 @@ def measure(fonts: list[Path], folder: Path, case: tuple[int, str]) -> tuple[Cou
     counts, misses = Counter(), []
     for step in checker.check(*files, review=review).results[0].steps:
         truth = typed.get(step.name)
-        if truth and truth.marks and (truth.verdict in EARNS or truth.verdict == "wrong"):
-            was, now = ("earns" if each.verdict in EARNS else each.verdict for each in (truth, step))
+        if truth and truth.marks and (truth.verdict in EARNING or truth.verdict == "wrong"):
+            was, now = ("earns" if each.verdict in EARNING else each.verdict for each in (truth, step))
             counts.update([was, (was, now)])
             if was != now:
                 lines = [each.line.text[-70:] if each.line else "" for each in (truth, step)]
@@ -71,7 +71,8 @@ def main() -> None:
             if outcome.error:
                 raise outcome.error
             total += outcome.value[0]
-            print(*outcome.value[1], sep="\n") if options.verbose and outcome.value[1] else None
+            if options.verbose and outcome.value[1]:
+                print(*outcome.value[1], sep="\n")
     for was, name in (("earns", "that earn their marks"), ("wrong", "that are wrong")):
         shares = ", ".join(f"{now} {total[was, now]}" for now in ("earns", "confirm", "wrong", "missing"))
         print(f"{total[was]} steps {name} when typed; from the photo: {shares}")

@@ -1,23 +1,21 @@
 """Each speed target, measured beside what it is compared with: `python -m benchmarks.speed`. Needs Linux or macOS."""
 
+import argparse
 import itertools
-import os
-import platform
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from math import ceil, pi, sqrt
+from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.processes import MACHINE, PAPER, SPRING, STEPMARK, Cost, run_process
+
 ROUNDS = 5
-STEPMARK = [sys.executable, "-m", "solver"]
-PAPER, SPRING = "vtu-18me62-2023", "vtu-18me62-2023/1c"
+MOST_GROWTH = 12
 ANSWER = """K = (4 x 6 - 1)/(4 x 6 - 4) + 0.615/6 = 1.2525
 d = sqrt(8 x {load} x 6 x 1.2525/(pi x 350)) = 5.23 mm, say 5.3 mm
 D = 6 x 5.3 = 31.8 mm
@@ -39,53 +37,6 @@ class Row(NamedTuple):
         return f"| {self.work} | {self.measured} | {self.target} | {verdict} |"
 
 
-class Cost(NamedTuple):
-    clock: float
-    processor: float
-    megabytes: float
-
-
-def spring_by_hand(F, y, tau, G, C, d, g):
-    K = (4 * C - 1) / (4 * C - 4) + 0.615 / C
-    d_min = sqrt(8 * F * C * K / (pi * tau))
-    D = C * d
-    D_o = D + d
-    D_i = D - d
-    tau_a = 8 * F * D * K / (pi * d**3)
-    i_min = y * G * d**4 / (8 * F * D**3)
-    i = ceil(i_min)
-    i_t = i + 2
-    y_a = 8 * F * D**3 * i / (G * d**4)
-    k = F / y_a
-    l_s = i_t * d
-    a = (i_t - 1) * g
-    l_0 = l_s + y_a + a
-    p = (l_0 - 2 * d) / i
-    return locals()
-
-
-def spring_by_efficalc(load: float) -> None:
-    import efficalc
-    from efficalc import PI, Calculation, Input, brackets
-
-    F, y, tau, G = Input("F", load, "N"), Input("y", 20, "mm"), Input("tau", 350, "MPa"), Input("G", 82700, "MPa")
-    C, d, g = Input("C", 6), Input("d", 5.3, "mm"), Input("g", 1, "mm")
-    K = Calculation("K", (4 * C - 1) / (4 * C - 4) + 0.615 / C)
-    Calculation("d_{min}", efficalc.sqrt(8 * F * C * K / (PI * tau)), "mm")
-    D = Calculation("D", C * d, "mm")
-    Calculation("D_o", D + d, "mm")
-    Calculation("D_i", D - d, "mm")
-    Calculation("tau_a", 8 * F * D * K / (PI * d**3), "MPa")
-    i = Input("i", ceil(Calculation("i_{min}", y * G * d**4 / (8 * F * D**3)).result()))
-    i_t = Calculation("i_t", i + 2)
-    y_a = Calculation("y_a", 8 * F * D**3 * i / (G * d**4), "mm")
-    Calculation("k", F / y_a, "N/mm")
-    l_s = Calculation("l_s", i_t * d, "mm")
-    a = Calculation("a", brackets(i_t - 1) * g, "mm")
-    l_0 = Calculation("l_0", l_s + y_a + a, "mm")
-    Calculation("p", (l_0 - 2 * d) / i, "mm")
-
-
 def seconds_each(work: Callable[[float], object], times: int) -> float:
     start = time.process_time()
     for load in itertools.islice(LOADS, times):
@@ -97,11 +48,9 @@ def medians(rounds: Sequence[Sequence[float]]) -> list[float]:
     return [statistics.median(column) for column in zip(*rounds, strict=True)]
 
 
-def warm_solve() -> Iterator[Row]:
+def warm_solve(rounds: int) -> Iterator[Row]:
     """The others are handed the steps; Stepmark also plans them, chooses sizes and shares out marks."""
-    from efficalc.report_builder import ReportBuilder
-    from handcalcs.decorator import handcalc
-
+    from benchmarks.rivals import by_efficalc, by_handcalcs
     from solver.bank.references import find_questions
     from solver.bank.solving import solve_question
     from solver.documents.blocks import Composer
@@ -109,35 +58,20 @@ def warm_solve() -> Iterator[Row]:
     from solver.documents.templating import fill
 
     (question,) = find_questions([SPRING])
-    by_handcalcs = handcalc(jupyter_display=False)(spring_by_hand)
 
     def ours(load: float) -> str:
         solution = solve_question(question, {"load": f"{load:.3f} N"})
         return fill(Composer(LATEX, sketches=False).solution(solution, "q"), LATEX, "")
 
-    jobs = (
-        (ours, 100),
-        (lambda load: by_handcalcs(load, 20, 350, 82700, 6, 5.3, 1), 3),
-        (lambda load: ReportBuilder(partial(spring_by_efficalc, load)).get_html_as_str(), 30),
-    )
-    mine, handcalcs, efficalc = medians([[seconds_each(*job) for job in jobs] for _ in range(ROUNDS + 1)][1:])
+    jobs = ((ours, 100), (by_handcalcs, 3), (by_efficalc, 30))
+    mine, handcalcs, efficalc = medians([[seconds_each(*job) for job in jobs] for _ in range(rounds + 1)][1:])
     yield Row("warm: the spring question to LaTeX", f"{mine * 1e3:.2f} ms")
     for name, theirs, least in (("handcalcs", handcalcs, 100), ("efficalc's report", efficalc, 1)):
         measured = f"{theirs * 1e3:.1f} ms, {theirs / mine:.1f} times as long"
         yield Row(f"the same steps by {name}", measured, f"over {least}", theirs / mine > least)
 
 
-def run_process(command: Sequence[str | Path]) -> Cost:
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""})
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{' '.join(map(str, command))} failed")
-    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
-
-
-def whole_processes(folder: Path) -> Iterator[Row]:
+def whole_processes(folder: Path, rounds: int) -> Iterator[Row]:
     booklet = [*STEPMARK, "booklet", PAPER, "-o", str(folder / "booklet.pdf"), "--engine"]
     jobs = [
         ("`import sympy, matplotlib.figure`", [sys.executable, "-c", "import sympy, matplotlib.figure"], 0, 0),
@@ -145,8 +79,8 @@ def whole_processes(folder: Path) -> Iterator[Row]:
         ("the VTU booklet, embedded engine", [*booklet, "typst"], 3, 400),
         *[("the VTU booklet, pdflatex", [*booklet, "latex"], 0, 0)] * bool(shutil.which("pdflatex")),
     ]
-    rounds = [[run_process(job[1]) for job in jobs] for _ in range(ROUNDS + 1)][1:]
-    costs = [Cost(*medians(runs)) for runs in zip(*rounds, strict=True)]
+    runs = [[run_process(job[1]) for job in jobs] for _ in range(rounds + 1)][1:]
+    costs = [Cost(*medians(each)) for each in zip(*runs, strict=True)]
     for (name, _, most, memory), cost in zip(jobs, costs, strict=True):
         ratio = cost.clock / costs[0].clock
         measured = (
@@ -158,44 +92,62 @@ def whole_processes(folder: Path) -> Iterator[Row]:
         yield Row(f"whole process: {name}", measured, target, met)
 
 
-def booklet_of(count: int, folder: Path) -> float:
+def booklet_of(count: int, folder: Path) -> Cost:
     given = "deflection: 20 mm, shear_stress: 350 MPa, index: 6"
     question = "- {{id: {}, marks: 10, topic: helical-spring, find: design, given: {{load: {} N, {}}}}}\n"
     paper = folder / "springs.yaml"
     paper.write_text("questions:\n" + "".join(question.format(n + 1, 400 + n, given) for n in range(count)))
-    return run_process([*STEPMARK, "booklet", paper, "-o", folder / "springs.pdf", "--engine", "typst"]).processor
+    return run_process([*STEPMARK, "booklet", paper, "-o", folder / "springs.pdf", "--engine", "typst"])
 
 
-def variants_for(count: int, folder: Path) -> float:
+def variants_for(count: int, folder: Path) -> Cost:
     roster = folder / "class.csv"
     roster.write_text("id,name\n" + "".join(f"S{n:03},Student {n}\n" for n in range(count)))
-    return run_process([*STEPMARK, "variants", SPRING, "--roster", roster, "-o", folder / f"class-{count}"]).processor
+    return run_process([*STEPMARK, "variants", SPRING, "--roster", roster, "-o", folder / f"class-{count}"])
 
 
-def answer_of(count: int, folder: Path) -> float:
+def answer_of(count: int, folder: Path) -> Cost:
     answer = folder / "answer.txt"
-    answer.write_text("".join(ANSWER.format(load=500 + n) for n in range(count // ANSWER.count("\n"))))
-    return run_process([*STEPMARK, "check", SPRING, answer]).processor
+    answer.write_text("".join(ANSWER.format(load=500 + n) for n in range(ceil(count / ANSWER.count("\n")))))
+    return run_process([*STEPMARK, "check", SPRING, answer])
 
 
-def growth(folder: Path) -> Iterator[Row]:
+def grading_of(count: int, folder: Path) -> Cost:
+    scripts = folder / f"scripts-{count}"
+    scripts.mkdir()
+    for n in range(count):
+        (scripts / f"S{n:03}.txt").write_text(ANSWER.format(load=500 + n))
+    return run_process([*STEPMARK, "grade", SPRING, scripts, "-o", folder / f"graded-{count}"])
+
+
+def growth(folder: Path, is_trial: bool) -> Iterator[Row]:
     """One round of each, in processor time, which other work on the machine changes least."""
     for name, work, count in (
         ("questions in a booklet", booklet_of, 10),
-        ("students' papers and keys", variants_for, 20),
+        ("students' papers and keys", variants_for, 60),
+        ("typed scripts graded", grading_of, 30),
         ("lines in an answer", answer_of, 500),
     ):
+        count = 1 if is_trial else count
         few, many = work(count, folder), work(10 * count, folder)
-        measured = f"{many:.1f} s against {few:.1f} s, {many / few:.1f} times"
-        yield Row(f"{10 * count} {name}, against {count}", measured, "at most 12", many / few <= 12)
+        ratio = many.processor / few.processor
+        measured = (
+            f"{many.processor:.1f} s against {few.processor:.1f} s, {ratio:.1f} times; "
+            f"{many.clock:.1f} s by the clock, {many.megabytes:.0f} MB"
+        )
+        yield Row(f"{10 * count} {name}, against {count}", measured, f"at most {MOST_GROWTH}", ratio <= MOST_GROWTH)
 
 
 def main() -> None:
-    machine = f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}"
-    print(f"{machine}; medians of {ROUNDS} rounds\n\n| work | measured | target | met |\n| --- | --- | --- | --- |")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--trial", action="store_true", help="tiny sizes and one round, to see that it runs")
+    is_trial = parser.parse_args().trial
+    rounds = 1 if is_trial else ROUNDS
+    print(f"{MACHINE}; medians of {rounds} rounds\n\n| work | measured | target | met |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
         # Processes come before anything is imported here, since a child's peak memory starts from its parent's.
-        for row in itertools.chain(whole_processes(Path(scratch)), growth(Path(scratch)), warm_solve()):
+        for row in itertools.chain(whole_processes(folder, rounds), growth(folder, is_trial), warm_solve(rounds)):
             print(row, flush=True)
 
 

@@ -1,30 +1,26 @@
-"""How soon the web page answers a changed number, sketch included. Run `python -m benchmarks.web`.
+"""How soon the web page answers a changed number, sketch included. Run `python -m benchmarks.web [REF...]`.
 
 It starts the real server. Every request has a value not sent before, so no solution or sketch is reused.
 """
 
-import os
-import platform
-import re
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 import httpx
 
-from solver.bank.references import whole_bank
+from benchmarks.processes import MACHINE, PAPER, SPRING, served
+from solver.bank.question import Question
+from solver.bank.references import find_questions, whole_bank
 from solver.variants.givens import givens_of
 
 TARGET_MS = 150
 ROUNDS = 5
-SPRING, PAPER = "vtu-18me62-2023/1c", "vtu-18me62-2023"
 KEY_TO_PAINT = """async ([name, value]) => {
   const box = document.getElementById(name), work = document.getElementById("work");
   const changed = new Promise((done) => new MutationObserver(done).observe(work, { childList: true }));
@@ -36,17 +32,6 @@ KEY_TO_PAINT = """async ([name, value]) => {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   return performance.now() - start;
 }"""
-
-
-@contextmanager
-def served() -> Iterator[tuple[str, int]]:
-    with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "solver", "serve", folder, "--port", "0"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-            try:
-                yield re.search(r"http://[0-9.:]+", server.stdout.readline())[0], server.pid
-            finally:
-                server.terminate()
 
 
 def processor_ms(pid: int) -> float:
@@ -69,10 +54,10 @@ def changed(client: httpx.Client, pid: int, question: str, name: str, value: str
     return times if 'src="data:image/svg+xml' in page else None
 
 
-def whole_bank_times(client: httpx.Client, pid: int) -> dict[str, tuple[float, ...]]:
+def question_times(client: httpx.Client, pid: int, questions: Sequence[Question]) -> dict[str, tuple[float, ...]]:
     """For each question with a sketch, the medians for the first of its givens that can change alone."""
     medians = {}
-    for question in whole_bank():
+    for question in questions:
         for given in (each for each in givens_of(question) if each.amount and each.amount.unit.text):
             values = [
                 f"{given.amount.value * (1 + count / 997):.6g} {given.amount.unit.text}"
@@ -112,21 +97,25 @@ def in_the_browser(address: str) -> None:
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=program, args=["--disable-gpu"]).new_page()
+        flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+        page = playwright.chromium.launch(executable_path=program, args=flags).new_page()
         page.goto(f"{address}/question?id={SPRING}")
         times = [page.evaluate(KEY_TO_PAINT, ["set.load", f"{450 + count} N"]) for count in range(23)][3:]
     print(f"spring, from the key to the painted page in Chromium: median {statistics.median(times):.0f} ms")
 
 
-if __name__ == "__main__":
-    print(
-        f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; medians of {ROUNDS} rounds"
-    )
-    live = {"X-Stepmark-Live": "1"}
+def main() -> None:
+    questions = find_questions([SPRING, *sys.argv[1:]]) if sys.argv[1:] else whole_bank()
+    print(f"{MACHINE}; medians of {ROUNDS} rounds")
     with (
-        served() as (address, pid),
-        httpx.Client(base_url=address, headers=live, timeout=600, trust_env=False) as client,
+        tempfile.TemporaryDirectory() as folder,
+        served(folder, "--port", "0") as (address, pid),
+        httpx.Client(base_url=address, headers={"X-Stepmark-Live": "1"}, timeout=600, trust_env=False) as client,
     ):
-        report(whole_bank_times(client, pid))
+        report(question_times(client, pid, questions))
         beside_a_slow_request(client, pid)
         in_the_browser(address)
+
+
+if __name__ == "__main__":
+    main()
