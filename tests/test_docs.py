@@ -1,19 +1,25 @@
 """Every command and example in the manual works, whichever page it is on, and its generated pages are up to date."""
 
 import json
+import os
 import re
 import shlex
+import shutil
+import subprocess
 from importlib.util import find_spec
 from itertools import pairwise
 from pathlib import Path
 from textwrap import dedent
 
+import httpx
 import pytest
 import typer
 import yaml
 from PIL import Image
 
 import solver
+from benchmarks.penmanship import Hand
+from benchmarks.processes import STEPMARK, served
 from solver.bank.question import KINDS
 from solver.bank.references import find_questions
 from solver.cli.app import app
@@ -29,7 +35,6 @@ PAGES = {
     for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
 }
 COMMANDS = typer.main.get_command(app)
-PICTURES = (".png", ".jpg", ".jpeg")
 SPRING = {
     "marks": "4",
     "topic": "helical-spring",
@@ -71,11 +76,26 @@ def furnish(text):
             Image.new("RGB", (9, 9)).save(picture)
 
 
-def needs_more_than_a_folder(arguments):
-    """A browser, or scans. Their own tests run these; here they are only parsed."""
-    inputs = [each for before, each in pairwise(arguments) if before not in ("-o", "--output")]
-    scans = arguments[0] == "check" and any(each.lower().endswith((*PICTURES, ".heic", ".pdf")) for each in inputs)
-    return scans or arguments[0] in ("serve", "--install-completion")
+def write_pages(arguments):
+    """The photos or the PDF that a command checks."""
+    inputs = (Path(each) for before, each in pairwise(arguments) if before not in ("-o", "--output"))
+    for count, file in enumerate(each for each in inputs if each.suffix in (".jpg", ".pdf")):
+        line = blocks("docs/marking.md", "text")[0].splitlines()[count]
+        Hand().pages([line])[0].crop((0, 0, 1400, 500)).save(file)
+
+
+def assert_it_serves(arguments):
+    with served(*arguments) as (address, _):
+        assert "vtu-18me62-2023/1c" in httpx.get(address, timeout=60, trust_env=False).text
+
+
+def assert_it_installs_completion(arguments):
+    """The shell is found among the command's parents, so it must outlive the command."""
+    if not shutil.which("bash"):
+        pytest.skip("bash is not installed")
+    script = f"{shlex.join([*STEPMARK, *arguments])} && echo done"
+    subprocess.run(["bash", "-c", script], env=os.environ | {"HOME": str(Path.cwd())}, check=True)
+    assert "stepmark" in Path(".bashrc").read_text()
 
 
 def flags_of(command):
@@ -88,14 +108,18 @@ def test_each_block_is_of_a_kind_that_is_tested():
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
-def test_the_commands_of_a_page_run_in_order(page, stepmark):
+def test_the_commands_of_a_page_run_in_order(page, stepmark, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
     furnish("")
     for arguments in commands(page):
-        if not needs_more_than_a_folder(arguments):
-            code, _, errors = stepmark(*arguments[: arguments.index(">") if ">" in arguments else None])
-            assert code == 0, (arguments, errors)
-        elif command := COMMANDS.commands.get(arguments[0]):
-            command.make_context(arguments[0], arguments[1:])
+        if arguments[0] == "serve":
+            assert_it_serves(arguments[1:])
+        elif arguments[0] == "--install-completion":
+            assert_it_installs_completion(arguments)
+        else:
+            write_pages(arguments if arguments[0] == "check" else [])
+            code, out, errors = stepmark(*arguments[: arguments.index(">") if ">" in arguments else None])
+            assert code == 0 and out, (arguments, errors)
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -114,8 +138,18 @@ def test_what_a_page_names_exists(page):
             assert find_spec(named[1]), span
         elif named := re.match(r"solver\.(\w+)(?:\(|$)", span):
             assert hasattr(solver, named[1]), span
-    for target in re.findall(r"(?:\]\(|src=\")(?!http)([^)#\"]+)", PAGES[page]):
-        assert (ROOT / page).parent.joinpath(target).exists(), target
+        elif re.fullmatch(r"(solver|tests|benchmarks|docs|templates)/[\w/.-]*", span) and "my_element" not in span:
+            assert (ROOT / span).exists(), span
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_each_link_leads_to_its_file_and_heading(page):
+    for name, anchor in re.findall(r"(?:\]\(|src=\")(?!http)([^)#\"]*)#?([^)\"]*)", PAGES[page]):
+        target = (ROOT / page).parent / name if name else ROOT / page
+        assert target.exists(), name
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], name
 
 
 @pytest.mark.usefixtures("stepmark")

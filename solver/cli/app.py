@@ -9,7 +9,10 @@ import solver
 from solver.cli import documents, marking, questions, serve, variants
 
 app = typer.Typer(
-    no_args_is_help=True, pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(questions.solve)
 app.command("list")(questions.list_questions)

@@ -83,7 +83,7 @@ def grade(
     templates: Templates = None,
     workers: Workers = None,
 ) -> None:
-    """Mark a class: a marked PDF for each student, a gradebook and a class report."""
+    """Mark a class, and write its marked scripts and gradebook."""
     marks = solver.grade(
         reference,
         scripts=scripts,

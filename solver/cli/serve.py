@@ -17,7 +17,7 @@ def serve(
     ] = None,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser, when run from a terminal.")] = True,
 ) -> None:
-    """Browse, write, practise and review in a browser, on this computer only."""
+    """Browse, write, practise and review on a local web page."""
     from solver.web import server
 
     def ready(address: str) -> None:

@@ -25,7 +25,7 @@ def variants(
     look: LookOption = None,
     workers: Workers = None,
 ) -> None:
-    """Write a paper and a key for each student, with numbers of their own."""
+    """Write each student a paper and a key with their own numbers."""
     written = solver.make_variants(
         *references,
         roster=roster,
