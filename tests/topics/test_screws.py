@@ -36,3 +36,10 @@ def test_a_given_screw_that_is_too_small_fails():
 def test_no_standard_screw_carries_too_great_a_load():
     with pytest.raises(InputError, match="no design exists"):
         screw("load: 900 kN, friction: 0.1, compressive_stress: 60 MPa", "design")
+
+
+def test_the_cup_and_the_body_of_a_jack_are_in_whole_millimetres():
+    solution = solve_text("topic: screw-jack\ngiven: {load: 50 kN, lift: 250 mm}\nfind: design")
+    # A 36 mm screw has a 63 mm head, and its nut a 74 mm collar: 63/4, 2.25*74 and 1.75*167 are each rounded up.
+    expected = {"collar_inner_diameter": 16, "base_inner_diameter": 167, "base_outer_diameter": 293}
+    assert {name: solution.value(name, "mm") for name in expected} == pytest.approx(expected)

@@ -1,4 +1,6 @@
-"""What springs refuse, and how an arrangement is read."""
+"""What springs do that a table of expected values cannot show."""
+
+import math
 
 import pytest
 
@@ -57,3 +59,63 @@ def test_a_load_below_the_initial_tension_is_refused():
 def test_the_leaves_step_up_to_the_span():
     solution = solve_text("topic: leaf-spring\ngiven: {span: 1 m, band_width: 100 mm, leaves: 6}\nfind: lengths")
     assert "From 250 mm, each leaf is 150 mm longer than the last, until leaf 6" in words(solution)
+
+
+DUTY = "load: 500 N, shear_stress: 350 MPa, shear_modulus: 82.7 GPa, index: 6"
+
+
+def design(given, topic="helical-spring"):
+    return solve_text(f"topic: {topic}\ngiven: {{{given}}}\nfind: design")
+
+
+@pytest.mark.parametrize("length", ["free_length: 100 mm", "pitch: 10 mm"])
+@pytest.mark.parametrize("aim", ["deflection: 20 mm", "stiffness: 25 N/mm"])
+def test_a_given_length_leaves_the_wire_to_the_stress_and_the_coils_to_the_deflection(length, aim):
+    solution = design(f"{DUTY}, {aim}, {length}")
+    # The stress needs 5.23 mm, and the next gauge is 5.385 mm; 20*82700*5.385/(8*500*6^3) is 10.3 coils.
+    assert solution.value("wire_diameter", "mm") == pytest.approx(5.385)
+    assert solution.value("active_coils", "") == 11 and not solution.failed_checks
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        f"{DUTY}, free_length: 80 mm",
+        "min_load: 200 N, load: 400 N, fitted_length: 90 mm, loaded_length: 80 mm, inner_diameter: 25 mm, "
+        "shear_stress: 400 MPa",
+    ],
+)
+def test_coils_that_follow_from_lengths_are_rounded(given):
+    solution = design(given)
+    assert solution.value("active_coils", "") == math.ceil(solution.value("least_active_coils", ""))
+
+
+@pytest.mark.parametrize(
+    "topic, given, cause",
+    [
+        ("helical-spring", "free_length: 80 mm", "clearance at full load"),
+        ("rectangular-wire-spring", "free_length: 100 mm, width_ratio: 1.5", "room for the deflection"),
+        ("concentric-springs", "free_length: 40 mm", "room for the deflection"),
+        ("extension-spring", "free_length: 50 mm", "length of the body"),
+    ],
+)
+def test_a_free_length_too_short_for_the_design_is_refused(topic, given, cause):
+    with pytest.raises(InputError, match=cause):
+        design(f"{DUTY}, deflection: 20 mm, {given}", topic)
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "topic: spring-impact\ngiven: {moving_mass: 10 kg, gravity: 10 m/s^2}",
+        "topic: spring-combination\nlayout: [2 in series]\ngiven: {mass: 10 kg, gravity: 10 m/s^2}",
+    ],
+)
+def test_a_given_gravity_is_used(question):
+    assert solve_text(f"{question}\nfind: weight").value("weight", "N") == pytest.approx(100)
+
+
+def test_an_uncorrected_torsion_spring_has_one_stress_at_both_fibres():
+    given = "moment: 4 N*m, wire_diameter: 4 mm, stress_formula: none"
+    solution = solve_text(f"topic: torsion-spring\ngiven: {{{given}}}\nfind: outer_stress")
+    assert solution.value("outer_stress", "MPa") == pytest.approx(32 * 4000 / (math.pi * 4**3))

@@ -461,7 +461,7 @@
        nut_tensile_stress: 40 MPa, nut_crushing_stress: 45 MPa, nut_shear_stress: 30 MPa, handle_force: 400 N,
        handle_stress: 120 MPa}
     find: [design]
-  expect: {major_diameter: 44 mm, nut_height: 98 mm, nut_outer_diameter: 72 mm, torque: 680.164 N*m}
+  expect: {major_diameter: 44 mm, nut_height: 98 mm, nut_outer_diameter: 72 mm, torque: 681.259 N*m}
 - name: varied-screw-jack-from-a-chosen-core
   question:
     topic: screw-jack
@@ -483,7 +483,7 @@
     find: [design]
   expect: {screw_allowable_stress: 100 MPa, major_diameter: 36 mm, nut_threads: 11, nut_outer_diameter: 57 mm}
 - bank: examples/screw-jack
-  expect: {major_diameter: 40 mm, nut_height: 56 mm, torque: 334.97 N*m, efficiency: 16.629 percent}
+  expect: {major_diameter: 40 mm, nut_height: 56 mm, torque: 335.368 N*m, efficiency: 16.6099 percent}
 - name: unseen-differential-jack
   question:
     topic: differential-screw

@@ -1,20 +1,24 @@
 """The stresses in the core of a screw, from its load, its torque and the pull on its handle."""
 
-from solver.engine import Option, Quantity, Relation, Rule
-
-
-def _limit(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "MPa", title, aliases=aliases, limit="max")
-
+from solver.engine import Option, Quantity, Relation
 
 LIMITS = ("compressive_stress", "max_shear_stress", "principal_stress", "von_mises_stress")
 
 QUANTITIES = [
     Quantity("torsional_stress", "tau", "MPa", "Torsional stress"),
-    _limit("max_shear_stress", "tau_max", "Greatest shear stress", "allowable_shear_stress"),
-    _limit("principal_stress", "sigma_1", "Principal stress", "max_principal_stress"),
-    _limit("von_mises_stress", "sigma_e", "Equivalent stress"),
-    _limit("compressive_stress", "sigma", "Direct stress", "direct_stress", "tensile_stress", "axial_stress"),
+    Quantity(
+        "max_shear_stress", "tau_max", "MPa", "Greatest shear stress", aliases=("allowable_shear_stress",), limit="max"
+    ),
+    Quantity("principal_stress", "sigma_1", "MPa", "Principal stress", aliases=("max_principal_stress",), limit="max"),
+    Quantity("von_mises_stress", "sigma_e", "MPa", "Equivalent stress", limit="max"),
+    Quantity(
+        "compressive_stress",
+        "sigma",
+        "MPa",
+        "Direct stress",
+        aliases=("direct_stress", "tensile_stress", "axial_stress"),
+        limit="max",
+    ),
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength"),
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10), limit="min"),
     Quantity("principal_safety", "n_1", "", "Safety on the principal stress", usual=(1, 10)),
@@ -33,12 +37,12 @@ BODY_TORQUE = Option(
 )
 
 SAFETY = Relation("n_s = sigma_y/(2*tau_max)", why="By the maximum shear stress theory.")
-RELATIONS: list[Rule] = [
+
+RULES = [
     Relation("sigma = 4*W/(pi*d_c^2)"),
-    *(
-        Relation(f"tau = 16*{torque}/(pi*d_c^3)", when={"body_torque": part})
-        for part, torque in (("total", "T"), ("thread", "T_t"), ("collar", "T_c"))
-    ),
+    Relation("tau = 16*T/(pi*d_c^3)", when={"body_torque": "total"}),
+    Relation("tau = 16*T_t/(pi*d_c^3)", when={"body_torque": "thread"}),
+    Relation("tau = 16*T_c/(pi*d_c^3)", when={"body_torque": "collar"}),
     Relation("tau_max = sqrt((sigma/2)^2 + tau^2)", weight=1.5),
     Relation("sigma_1 = sigma/2 + sqrt((sigma/2)^2 + tau^2)"),
     Relation("sigma_e = sqrt(sigma^2 + 3*tau^2)", why="By the distortion energy theory."),

@@ -6,7 +6,7 @@ from solver.topics._common import SPEED
 THREADS = {1: "first", 2: "second"}
 
 
-def _of_thread(k: int, which: str) -> list[Quantity]:
+def _thread_quantities(k: int, which: str) -> list[Quantity]:
     return [
         Quantity(f"major_diameter_{k}", f"d_{k}", "mm", f"Major diameter, {which} thread", usual=(8, 200)),
         Quantity(f"mean_diameter_{k}", f"d_m{k}", "mm", f"Mean diameter, {which} thread", usual=(6, 200)),
@@ -24,7 +24,7 @@ def _of_thread(k: int, which: str) -> list[Quantity]:
 
 QUANTITIES = [
     Quantity("load", "W", "N", "Axial load", aliases=("thrust",), usual=(100, 2e6)),
-    *(quantity for k, which in THREADS.items() for quantity in _of_thread(k, which)),
+    *(quantity for k, which in THREADS.items() for quantity in _thread_quantities(k, which)),
     Quantity("friction", "mu", "", "Coefficient of friction", aliases=("thread_friction",), usual=(0.05, 0.3)),
     Quantity("friction_angle", "phi", "deg", "Friction angle", below=45, usual=(2, 18)),
     Quantity("advance", "L", "mm", "Advance in one turn", aliases=("effective_lead",)),
@@ -41,17 +41,20 @@ QUANTITIES = [
     Quantity("velocity", "v", "mm/s", "Axial speed"),
 ]
 
-ARRANGEMENT = Option(
-    "arrangement",
-    "Threads",
-    {"differential": "of the same hand", "compound": "of opposite hands"},
-    default="differential",
-    reason="Their leads then subtract, which gives a fine movement.",
-)
-DIFFERENTIAL, COMPOUND = ({"arrangement": choice} for choice in ARRANGEMENT.choices)
+OPTIONS = [
+    Option(
+        "arrangement",
+        "Threads",
+        {"differential": "of the same hand", "compound": "of opposite hands"},
+        default="differential",
+        reason="Their leads then subtract, which gives a fine movement.",
+    )
+]
+
+DIFFERENTIAL, COMPOUND = {"arrangement": "differential"}, {"arrangement": "compound"}
 
 
-def _thread(k: int) -> list[Rule]:
+def _thread_rules(k: int) -> list[Rule]:
     return [
         Relation(f"d_m{k} = d_{k} - p_{k}/2", weight=0.5),
         Relation(f"L_{k} = i_{k}*p_{k}", weight=0.25),
@@ -66,8 +69,9 @@ def _thread(k: int) -> list[Rule]:
 
 
 AGAINST, WITH = "This thread moves against the load.", "This thread gives way to the load."
+
 RULES = [
-    *(rule for k in THREADS for rule in _thread(k)),
+    *(rule for k in THREADS for rule in _thread_rules(k)),
     Relation("phi = atan(mu)", weight=0.5),
     Relation("L = L_1 - L_2", when=DIFFERENTIAL),
     Relation("L = L_1 + L_2", when=COMPOUND),
@@ -82,16 +86,21 @@ RULES = [
     Relation("VR = 2*pi*l_h/L"),
     Relation("N_t = s/L", weight=0.5),
     Relation("v = n*L"),
-    *(
-        Handbook(
-            f"eta = L/(pi*(d_m1*tan(phi + alpha_1) + d_m2*tan(phi {sign} alpha_2)))",
-            why="The load cancels.",
-            weight=3,
-            reversible=True,
-            unless=("W", "T"),
-            when=when,
-        )
-        for sign, when in (("-", DIFFERENTIAL), ("+", COMPOUND))
+    Handbook(
+        "eta = L/(pi*(d_m1*tan(phi + alpha_1) + d_m2*tan(phi - alpha_2)))",
+        why="The load cancels.",
+        weight=3,
+        reversible=True,
+        unless=("W", "T"),
+        when=DIFFERENTIAL,
+    ),
+    Handbook(
+        "eta = L/(pi*(d_m1*tan(phi + alpha_1) + d_m2*tan(phi + alpha_2)))",
+        why="The load cancels.",
+        weight=3,
+        reversible=True,
+        unless=("W", "T"),
+        when=COMPOUND,
     ),
     Require("L_1 > L_2", "the first thread of a differential screw must have the greater lead", when=DIFFERENTIAL),
 ]
@@ -101,7 +110,7 @@ TOPIC = Topic(
     "Differential and compound screws",
     QUANTITIES,
     RULES,
-    [ARRANGEMENT],
+    OPTIONS,
     about="One spindle turns in two nuts that cannot turn, and drives them apart against a load. Both threads are "
     "square and have one coefficient of friction, and there is no collar. In a differential screw the first thread is "
     "the one with the greater lead.",

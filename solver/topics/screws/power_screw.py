@@ -19,26 +19,37 @@ from solver.engine import (
     Worksheet,
 )
 from solver.topics._common import GRAVITY, POWER, SPEED, STANDARD_GRAVITY, power_and_torque, radius_of
-from solver.topics.screws import _buckling, _core, _threads
+from solver.topics.screws import _buckling, _core, _nut
 
 THREADS = Table(__file__, "screw_threads.csv")
 
-
-def _length(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "mm", title, aliases=aliases)
-
-
-def _efficiency(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "percent", title, aliases=aliases, at_most=100)
-
-
 MEAN = Quantity("mean_diameter", "d_m", "mm", "Mean diameter", aliases=("pitch_diameter",), usual=(6, 200))
-COLLAR = _length("collar_diameter", "D_c", "Collar friction diameter", "collar", "collar_mean_diameter")
-OUTER = _length("collar_outer_diameter", "D_o", "Collar outer diameter")
+COLLAR = Quantity(
+    "collar_diameter", "D_c", "mm", "Collar friction diameter", aliases=("collar", "collar_mean_diameter")
+)
+OUTER = Quantity("collar_outer_diameter", "D_o", "mm", "Collar outer diameter")
 INNER = Quantity("collar_inner_diameter", "D_i", "mm", "Collar inner diameter", at_least=0)
 RADII = [radius_of(*pair) for pair in ((MEAN, "r_m"), (COLLAR, "R_c"), (OUTER, "R_o"), (INNER, "R_i"))]
 
-THREAD = [
+THREAD_FORM = Option(
+    "thread",
+    "Thread",
+    {"square": "square", "trapezoidal": "trapezoidal", "acme": "Acme", "buttress": "buttress", "vee": "vee"},
+    default="square",
+    reason="The most efficient form.",
+    implied_by={"trapezoidal": ("thread_angle", "flank_angle")},
+)
+COLLAR_THEORY = Option(
+    "collar_theory",
+    "Collar theory",
+    {"uniform-wear": "uniform wear", "uniform-pressure": "uniform pressure"},
+    default="uniform-wear",
+    reason="The collar has run in.",
+    aliases=("theory",),
+)
+
+QUANTITIES = [
+    # The thread
     Quantity(
         "major_diameter",
         "d",
@@ -49,7 +60,7 @@ THREAD = [
         sizes=Series(THREADS, "d", "standard screw"),
     ),
     MEAN,
-    _length("core_diameter", "d_c", "Core diameter", "minor_diameter", "root_diameter"),
+    Quantity("core_diameter", "d_c", "mm", "Core diameter", aliases=("minor_diameter", "root_diameter")),
     Quantity("pitch", "p", "mm", "Pitch", usual=(1, 24)),
     Quantity(
         "starts", "i", "", "Number of starts", aliases=("thread_starts", "number_of_starts"), whole=True, usual=(1, 4)
@@ -64,8 +75,13 @@ THREAD = [
     Quantity("friction", "mu", "", "Thread friction", aliases=("thread_friction",), usual=(0.05, 0.3)),
     Quantity("virtual_friction", "mu_v", "", "Virtual friction", usual=(0.05, 0.3)),
     Quantity("friction_angle", "phi", "deg", "Friction angle", below=45, usual=(2, 18)),
-]
-DRIVE = [
+    # Its strength
+    *_core.QUANTITIES,
+    Quantity(
+        "handle_stress", "sigma_b", "MPa", "Stress in the handle", aliases=("handle_bending_stress",), limit="max"
+    ),
+    *_nut.QUANTITIES,
+    # Driving it
     Quantity("load", "W", "N", "Axial load", aliases=("force", "thrust", "weight"), usual=(100, 2e6)),
     Quantity("mass", "m", "kg", "Mass raised"),
     GRAVITY,
@@ -81,15 +97,15 @@ DRIVE = [
     Quantity("lowering_torque", "T_l", "N*m", "Torque to lower", above=None),
     Quantity("torque_ratio", "k_T", "", "Raising over lowering torque", above=None, usual=(1, 10)),
     Quantity("ideal_torque", "T_0", "N*m", "Torque without friction"),
-    _efficiency("efficiency", "eta", "Overall efficiency", "overall_efficiency"),
-    _efficiency("thread_efficiency", "eta_t", "Thread efficiency", "screw_efficiency"),
-    _efficiency("max_efficiency", "eta_max", "Greatest thread efficiency"),
+    Quantity("efficiency", "eta", "percent", "Overall efficiency", aliases=("overall_efficiency",), at_most=100),
+    Quantity("thread_efficiency", "eta_t", "percent", "Thread efficiency", aliases=("screw_efficiency",), at_most=100),
+    Quantity("max_efficiency", "eta_max", "percent", "Greatest thread efficiency", at_most=100),
     Quantity("lowering_efficiency", "eta_l", "percent", "Ideal over lowering torque", above=None),
     Quantity("reverse_efficiency", "eta_r", "percent", "Efficiency, load driving", above=None),
     POWER,
     SPEED,
     Quantity("velocity", "v", "mm/s", "Axial speed", aliases=("linear_speed", "feed")),
-    _length("travel", "s", "Travel", "lift"),
+    Quantity("travel", "s", "mm", "Travel", aliases=("lift",)),
     Quantity("turns", "N_t", "", "Turns"),
     Quantity("work", "U", "J", "Work done"),
     Quantity("handle_force", "F_h", "N", "Force on the handle", aliases=("hand_force",), limit="max"),
@@ -102,45 +118,29 @@ DRIVE = [
         aliases=("lever_length",),
         sizes=Multiples(5, "mm", "multiple of 5 mm"),
     ),
-    _length("handwheel_diameter", "D_h", "Handwheel diameter"),
+    Quantity("handwheel_diameter", "D_h", "mm", "Handwheel diameter"),
     Quantity("handle_diameter", "d_h", "mm", "Handle diameter", sizes=WHOLE_MILLIMETRES),
     Quantity("mechanical_advantage", "MA", "", "Mechanical advantage"),
-]
-STRENGTH = [
-    *_core.QUANTITIES,
-    Quantity(
-        "handle_stress", "sigma_b", "MPa", "Stress in the handle", aliases=("handle_bending_stress",), limit="max"
-    ),
-    *_threads.QUANTITIES,
+    *_buckling.QUANTITIES,
+    *(replace(radius, at_least=0) for radius, _ in RADII),
 ]
 
-FLANKS = {"trapezoidal": 15, "acme": 14.5, "buttress": 7, "vee": 30}
-FLANK_REASONS = {"buttress": "For the loaded flank, which standards set between 0° and 7°; unverified."}
-OPTIONS = [
-    Option(
-        "thread",
-        "Thread",
-        {"square": "square", "trapezoidal": "trapezoidal", "acme": "Acme", "buttress": "buttress", "vee": "vee"},
-        default="square",
-        reason="The most efficient form.",
-        implied_by={"trapezoidal": ("thread_angle", "flank_angle")},
-    ),
-    Option(
-        "collar_theory",
-        "Collar theory",
-        {"uniform-wear": "uniform wear", "uniform-pressure": "uniform pressure"},
-        default="uniform-wear",
-        reason="The collar has run in.",
-        aliases=("theory",),
-    ),
-    _core.BODY_TORQUE,
-    _buckling.FORMULA,
-]
+OPTIONS = [THREAD_FORM, COLLAR_THEORY, _core.BODY_TORQUE, _buckling.FORMULA]
 
-SQUARE, SLOPING = {"thread": "square"}, {"thread": tuple(FLANKS)}
+SQUARE, SLOPING = {"thread": "square"}, {"thread": ("trapezoidal", "acme", "buttress", "vee")}
 COLLAR_DATA = ("D_c", "D_o", "D_i", "mu_c")
 NO_COLLAR = Assume("T_c = 0[N*m]", why="No collar friction is given.", unless=COLLAR_DATA)
-RELATIONS = [
+_FOR_THE_FORM = "For this form of thread."
+
+
+def _load_cancels(formula: str, with_collar: bool) -> Handbook:
+    """For a question that gives no load and no torque."""
+    why = "The load cancels." if with_collar else "No collar friction is given, and the load cancels."
+    unless = ("W", "m", "T", "T_c", *(() if with_collar else COLLAR_DATA))
+    return Handbook(formula, why=why, weight=2, reversible=True, unless=unless)
+
+
+RULES = [
     Relation("d_m = d - p/2", weight=0.5),
     Relation("L = i*p", weight=0.5),
     Relation("alpha = atan(L/(pi*d_m))"),
@@ -177,41 +177,29 @@ RELATIONS = [
     Relation("D_h = 2*l_h", weight=0.5),
     Relation("MA = W/F_h"),
     Relation("sigma_b = 32*T/(pi*d_h^3)", why="The handle is bent by the whole torque.", weight=1.5),
-    *_core.RELATIONS,
-    *_threads.RELATIONS,
+    *_core.RULES,
+    *_nut.RELATIONS,
     *(relation for _, relation in RADII),
-]
-
-WITHOUT_THE_LOAD = (
-    ("eta = tan(alpha)/tan(alpha + phi)", "eta = tan(alpha)/(tan(alpha + phi) + mu_c*D_c/d_m)"),
-    (
-        "k_T = tan(alpha + phi)/tan(phi - alpha)",
-        "k_T = (tan(alpha + phi) + mu_c*D_c/d_m)/(tan(phi - alpha) + mu_c*D_c/d_m)",
-    ),
-)
-ASSUMPTIONS = [
     Handbook("d_c = d - p", weight=0.5, reversible=True),
     Assume("i = 1", why="A single thread, unless more are stated."),
-    *(
-        Assume(f"beta = {angle}°", why=FLANK_REASONS.get(form, "For this form of thread."), when={"thread": form})
-        for form, angle in FLANKS.items()
+    Assume("beta = 15°", why=_FOR_THE_FORM, when={"thread": "trapezoidal"}),
+    Assume("beta = 14.5°", why=_FOR_THE_FORM, when={"thread": "acme"}),
+    Assume(
+        "beta = 7°",
+        why="For the loaded flank, which standards set between 0° and 7°; unverified.",
+        when={"thread": "buttress"},
     ),
-    *(
-        Handbook(text, why=why, weight=2, reversible=True, unless=("W", "m", "T", "T_c", *others))
-        for bare, with_collar in WITHOUT_THE_LOAD
-        for text, why, others in (
-            (bare, "No collar friction is given, and the load cancels.", COLLAR_DATA),
-            (with_collar, "The load cancels.", ()),
-        )
-    ),
+    Assume("beta = 30°", why=_FOR_THE_FORM, when={"thread": "vee"}),
+    _load_cancels("eta = tan(alpha)/tan(alpha + phi)", with_collar=False),
+    _load_cancels("eta = tan(alpha)/(tan(alpha + phi) + mu_c*D_c/d_m)", with_collar=True),
+    _load_cancels("k_T = tan(alpha + phi)/tan(phi - alpha)", with_collar=False),
+    _load_cancels("k_T = (tan(alpha + phi) + mu_c*D_c/d_m)/(tan(phi - alpha) + mu_c*D_c/d_m)", with_collar=True),
     NO_COLLAR,
     Assume("mu_c = mu", why="The same as at the thread.", weight=0),
-    *_threads.ASSUMPTIONS,
+    *_nut.ASSUMPTIONS,
     STANDARD_GRAVITY,
     Lookup("p", THREADS, by="d", how="up"),
-]
-
-LIMITS = [
+    *_buckling.RULES,
     Require("d > p", "the thread must leave a core"),
     Require("d > d_c", "the core must be smaller than the major diameter"),
     Require("D_o > D_i", "the collar's outer diameter must exceed its inner"),
@@ -219,26 +207,6 @@ LIMITS = [
     Require("beta <= 0°", "a square thread has no thread angle; name another form under thread", when=SQUARE),
     Notice("T_l < 0[N*m]", "The torque is negative: the load runs down by itself, and this torque holds it back."),
 ]
-
-
-def self_locking(sheet: Worksheet) -> None:
-    """Whether the screw is self-locking."""
-    sheet.section("Self-locking")
-    locks = sheet.check(
-        "phi >= alpha", "Friction holds the load.", "The helix is too steep for friction to hold.", decisive=False
-    )
-    sheet.conclude("The screw is self-locking." if locks else "The thread is not self-locking: it overhauls.")
-
-
-def handle(sheet: Worksheet) -> None:
-    """The torque, and the size of the handle."""
-    sheet.section("Torque")
-    sheet.report("torque")
-    sheet.section("Handle")
-    for size, limit in (("handle_length", "handle_force"), ("handle_diameter", "handle_stress")):
-        if sheet.states(limit) or size == "handle_length":
-            sheet.adopt(size)
-            sheet.report(size)
 
 
 def design(sheet: Worksheet) -> None:
@@ -261,7 +229,7 @@ def design(sheet: Worksheet) -> None:
     if sheet.can_find("torque"):
         sheet.report("torque", "max_shear_stress")
     if sheet.states("bearing_pressure"):
-        _threads.nut(sheet)
+        _nut.nut(sheet)
         sheet.check_limit("bearing_pressure")
     if sheet.states("column_length"):
         _buckling.buckling(sheet)
@@ -269,15 +237,36 @@ def design(sheet: Worksheet) -> None:
         handle(sheet)
 
 
+def self_locking(sheet: Worksheet) -> None:
+    """Whether the screw is self-locking."""
+    sheet.section("Self-locking")
+    locks = sheet.check(
+        "phi >= alpha", "Friction holds the load.", "The helix is too steep for friction to hold.", decisive=False
+    )
+    sheet.conclude("The screw is self-locking." if locks else "The thread is not self-locking: it overhauls.")
+
+
+def handle(sheet: Worksheet) -> None:
+    """The torque, and the size of the handle."""
+    sheet.section("Torque")
+    sheet.report("torque")
+    sheet.section("Handle")
+    sheet.adopt("handle_length")
+    sheet.report("handle_length")
+    if sheet.states("handle_stress"):
+        sheet.adopt("handle_diameter")
+        sheet.report("handle_diameter")
+
+
 TOPIC = Topic(
     "power-screw",
     "Power screw",
-    [*THREAD, *STRENGTH, *DRIVE, *_buckling.QUANTITIES, *(replace(radius, at_least=0) for radius, _ in RADII)],
-    [*RELATIONS, *ASSUMPTIONS, *_buckling.RULES, *LIMITS],
+    QUANTITIES,
+    RULES,
     OPTIONS,
-    {
+    procedures={
         "design": design,
-        "nut": _threads.nut,
+        "nut": _nut.nut,
         "handle": handle,
         "self_locking": self_locking,
         "buckling": _buckling.buckling,

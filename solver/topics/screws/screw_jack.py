@@ -3,58 +3,65 @@
 from dataclasses import replace
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Quantity, Relation, Require, Topic, Worksheet
-from solver.topics.screws import _buckling, _core, _threads, power_screw
+from solver.topics._proportions import report_rounded, size
+from solver.topics.screws import _buckling, _core, _nut, power_screw
 
 SCREW = power_screw.TOPIC
 
 
-def _size(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "mm", title, aliases=aliases, sizes=WHOLE_MILLIMETRES)
-
-
-def _stress(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "MPa", title, aliases=aliases)
-
-
 def _cup(name: str, title: str, *aliases: str) -> Quantity:
+    """A size of the power screw's collar, as a jack names it."""
     collar = SCREW.by_name[name]
     return replace(collar, title=title, aliases=(*collar.aliases, *aliases), sizes=WHOLE_MILLIMETRES)
 
 
-QUANTITIES = [
+# Those that the power screw has too take the place of its own.
+JACK_QUANTITIES = [
     Quantity("travel", "s", "mm", "Lift", aliases=("lift",), usual=(50, 1500)),
     replace(SCREW.by_name["core_diameter"], sizes=WHOLE_MILLIMETRES),
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10)),
-    _stress("shear_yield_strength", "tau_y", "Yield strength in shear", "shear_strength"),
-    _stress("screw_allowable_stress", "sigma_a", "Allowable stress, screw"),
-    _stress("screw_allowable_shear", "tau_a", "Allowable shear, screw"),
-    _stress("nut_tensile_strength", "sigma_yt", "Nut's strength in tension"),
-    _stress("nut_compressive_strength", "sigma_yc", "Nut's strength in crushing"),
-    _stress("nut_shear_strength", "tau_yn", "Nut's strength in shear"),
-    _stress("nut_tensile_stress", "sigma_tn", "Allowable tension, nut"),
-    _stress("nut_crushing_stress", "sigma_cn", "Allowable crushing, nut", "nut_compressive_stress"),
-    _stress("nut_shear_stress", "tau_an", "Allowable shear, nut"),
-    _size("nut_outer_diameter", "D_1", "Outer diameter of the nut"),
-    _size("nut_collar_diameter", "D_2", "Diameter of the nut's collar"),
-    _size("nut_collar_thickness", "t_1", "Thickness of the nut's collar"),
-    _stress("nut_tension", "sigma_t", "Tension in the nut"),
-    _stress("nut_collar_crushing", "sigma_c", "Crushing under the collar"),
-    _stress("nut_collar_shear", "tau_c", "Shear of the collar"),
+    Quantity("shear_yield_strength", "tau_y", "MPa", "Yield strength in shear", aliases=("shear_strength",)),
+    Quantity("screw_allowable_stress", "sigma_a", "MPa", "Allowable stress, screw"),
+    Quantity("screw_allowable_shear", "tau_a", "MPa", "Allowable shear, screw"),
+    Quantity("nut_tensile_strength", "sigma_yt", "MPa", "Nut's strength in tension"),
+    Quantity("nut_compressive_strength", "sigma_yc", "MPa", "Nut's strength in crushing"),
+    Quantity("nut_shear_strength", "tau_yn", "MPa", "Nut's strength in shear"),
+    Quantity("nut_tensile_stress", "sigma_tn", "MPa", "Allowable tension, nut"),
+    Quantity("nut_crushing_stress", "sigma_cn", "MPa", "Allowable crushing, nut", aliases=("nut_compressive_stress",)),
+    Quantity("nut_shear_stress", "tau_an", "MPa", "Allowable shear, nut"),
+    size("nut_outer_diameter", "D_1", "Outer diameter of the nut"),
+    size("nut_collar_diameter", "D_2", "Diameter of the nut's collar"),
+    size("nut_collar_thickness", "t_1", "Thickness of the nut's collar"),
+    Quantity("nut_tension", "sigma_t", "MPa", "Tension in the nut"),
+    Quantity("nut_collar_crushing", "sigma_c", "MPa", "Crushing under the collar"),
+    Quantity("nut_collar_shear", "tau_c", "MPa", "Shear of the collar"),
     _cup("collar_outer_diameter", "Head diameter", "head_diameter", "cup_outer_diameter"),
     _cup("collar_inner_diameter", "Diameter of the cup's pin", "pin_diameter", "cup_inner_diameter"),
     replace(SCREW.by_name["collar_friction"], title="Cup friction", aliases=("cup_friction",)),
     replace(SCREW.by_name["collar_torque"], title="Friction torque at the cup", aliases=("cup_torque",)),
-    _size("head_height", "H_h", "Height of the head"),
-    _size("body_top_diameter", "D_t", "Diameter of the body's top"),
-    _size("body_thickness", "t_w", "Wall of the body"),
-    _size("base_inner_diameter", "D_bi", "Inner diameter of the base"),
-    _size("base_outer_diameter", "D_bo", "Outer diameter of the base"),
-    _size("base_thickness", "t_b", "Thickness of the base"),
-    _size("body_height", "H_b", "Height of the body"),
+    size("head_height", "H_h", "Height of the head"),
+    size("body_top_diameter", "D_t", "Diameter of the body's top"),
+    size("body_thickness", "t_w", "Wall of the body"),
+    size("base_inner_diameter", "D_bi", "Inner diameter of the base"),
+    size("base_outer_diameter", "D_bo", "Outer diameter of the base"),
+    size("base_thickness", "t_b", "Thickness of the base"),
+    size("body_height", "H_b", "Height of the body"),
+]
+
+QUANTITIES = list((SCREW.by_name | {quantity.name: quantity for quantity in JACK_QUANTITIES}).values())
+
+OPTIONS = [
+    power_screw.THREAD_FORM,
+    replace(power_screw.COLLAR_THEORY, default="uniform-pressure", reason="A new cup needs the greater torque."),
+    replace(_core.BODY_TORQUE, default="thread", reason="The cup's friction acts above the handle."),
+    _buckling.FORMULA,
 ]
 
 USUAL = "A usual proportion."
+
 RULES = [
+    # Here the factor of safety divides the strengths, and there is always a cup.
+    *(rule for rule in power_screw.RULES if rule not in (_core.SAFETY, power_screw.NO_COLLAR)),
     Relation("sigma_a = sigma_y/n_s", weight=0.5),
     Relation("tau_a = tau_y/n_s", weight=0.5),
     Relation("sigma_tn = sigma_yt/n_s", weight=0.25),
@@ -79,29 +86,12 @@ RULES = [
     Require("D_2 > D_1", "the nut's collar must be wider than the nut"),
 ]
 
-# Here the factor of safety divides the strengths, and there is always a cup.
-INHERITED = [rule for rule in SCREW.rules if rule not in (_core.SAFETY, power_screw.NO_COLLAR)]
-OPTIONS = SCREW.option_named | {
-    name: replace(SCREW.option_named[name], default=default, reason=reason)
-    for name, default, reason in (
-        ("body_torque", "thread", "The cup's friction acts above the handle."),
-        ("collar_theory", "uniform-pressure", "A new cup needs the greater torque."),
-    )
-}
-
 NUT_SIZES = (
     ("nut_outer_diameter", "sigma_t <= sigma_tn", "nut_tensile_stress"),
     ("nut_collar_diameter", "sigma_c <= sigma_cn", "nut_crushing_stress"),
     ("nut_collar_thickness", "tau_c <= tau_an", "nut_shear_stress"),
 )
-BODY_SIZES = (
-    "body_top_diameter",
-    "body_thickness",
-    "base_inner_diameter",
-    "base_outer_diameter",
-    "base_thickness",
-    "body_height",
-)
+BODY_SIZES = ("body_top_diameter", "body_thickness", "base_inner_diameter", "base_outer_diameter", "base_thickness")
 STEEL = ("yield_strength", 300, "For a medium carbon steel; unverified.")
 BRONZE = {
     "nut_tensile_stress": ("nut_tensile_strength", 100, "For phosphor bronze; unverified."),
@@ -111,17 +101,23 @@ BRONZE = {
 TOO_SMALL = "This screw is too small."
 
 
-def _choose_materials(sheet: Worksheet) -> None:
-    """Whatever the question leaves to the designer."""
-    sheet.section("Materials")
-    strengths = [] if any(map(sheet.states, (*_core.LIMITS, "screw_allowable_stress"))) else [STEEL]
-    strengths += [bronze for allowable, bronze in BRONZE.items() if not sheet.states(allowable)]
-    for name, value, why in strengths:
-        sheet.decide(name, value, why, weight=0)
-    if strengths:
-        sheet.decide("factor_of_safety", 3, "Usual for a jack, whose load may jolt.", weight=0)
-    if not any(map(sheet.states, ("nut_height", "nut_threads", *(limit.name for limit in _threads.LIMITS)))):
-        sheet.decide("bearing_pressure", 15, "Usual for steel on bronze, turned by hand.", weight=0)
+def design(sheet: Worksheet) -> None:
+    """The screw, the nut, the handle and the body, with the efficiency."""
+    _choose_materials(sheet)
+    screw(sheet)
+    power_screw.self_locking(sheet)
+    nut(sheet)
+    if sheet.can_find("buckling_load"):
+        _buckling.buckling(sheet)
+    else:
+        sheet.remark("Buckling is not checked: that needs the lift and the screw's yield strength.")
+    handle(sheet)
+    sheet.section("Body")
+    report_rounded(sheet, *BODY_SIZES)
+    if sheet.has("travel"):
+        report_rounded(sheet, "body_height")
+    sheet.section("Efficiency")
+    sheet.report("efficiency")
 
 
 def screw(sheet: Worksheet) -> None:
@@ -131,12 +127,9 @@ def screw(sheet: Worksheet) -> None:
         trial.find("core_diameter", "thread_torque")
         verdicts = [trial.check_limit(name, fails=TOO_SMALL) for name in limits]
         verdicts += [trial.check(condition, "This stress is within its limit.", TOO_SMALL) for condition in conditions]
-        if all(verdicts) and not any(map(trial.states, ("major_diameter", "core_diameter"))) and _can_buckle(trial):
-            column = trial.scratch()
-            column.adopt("nut_threads")
-            if column.find("buckling_factor") <= 1:
-                trial.adopt("nut_threads")
-                return trial.check("W_cr > W", "The screw does not buckle.", "This screw buckles at full lift.")
+        if all(verdicts) and _would_buckle(trial):
+            trial.adopt("nut_threads")
+            return trial.check("W_cr > W", "The screw does not buckle.", "This screw buckles at full lift.")
         return all(verdicts)
 
     sheet.section("Screw")
@@ -157,14 +150,10 @@ def screw(sheet: Worksheet) -> None:
     sheet.report("major_diameter", "pitch", "core_diameter")
 
 
-def _can_buckle(sheet: Worksheet) -> bool:
-    return all(map(sheet.has, ("yield_strength", "bearing_pressure"))) and sheet.can_find("column_length")
-
-
 def nut(sheet: Worksheet) -> None:
     """The height of the nut, and the size of its collar."""
-    _threads.nut(sheet)
-    _threads.check(sheet)
+    _nut.nut(sheet)
+    _nut.check_threads(sheet)
     for stress, allowable, condition in (
         ("screw_thread_stress", "screw_allowable_shear", "tau_s <= tau_a"),
         ("nut_thread_stress", "nut_shear_stress", "tau_n <= tau_an"),
@@ -172,13 +161,13 @@ def nut(sheet: Worksheet) -> None:
         sheet.find(stress)
         if sheet.can_find(allowable):
             sheet.check(condition, "The threads do not strip.", "The threads strip: the nut needs more of them.")
-    for size, condition, allowable in NUT_SIZES:
+    for name, condition, allowable in NUT_SIZES:
         if not sheet.can_find(allowable):
             sheet.remark("The nut's collar is sized only where its strengths are given.")
             break
-        sheet.adopt(size, condition)
-        sheet.report(size)
-        if sheet.states(size):
+        sheet.adopt(name, condition)
+        sheet.report(name)
+        if sheet.states(name):
             sheet.check(condition, "The nut is strong enough.", "The nut is overstressed.")
 
 
@@ -186,8 +175,7 @@ def handle(sheet: Worksheet) -> None:
     """The torque with the cup's friction, and the size of the handle."""
     sheet.section("Cup and handle")
     if not any(map(sheet.has, ("collar_diameter", "collar_radius", "collar_torque"))):
-        for size in ("collar_outer_diameter", "collar_inner_diameter"):
-            sheet.report(size)
+        report_rounded(sheet, "collar_outer_diameter", "collar_inner_diameter")
     sheet.report("torque")
     if not sheet.has("handle_length"):
         sheet.decide("handle_force", 300, "What one person can apply for a short time.")
@@ -202,36 +190,38 @@ def handle(sheet: Worksheet) -> None:
         sheet.report("handle_diameter", "head_height")
 
 
-def _body(sheet: Worksheet) -> None:
-    sheet.section("Body")
-    for size in BODY_SIZES:
-        if size != "body_height" or sheet.has("travel"):
-            sheet.report(size)
+def _choose_materials(sheet: Worksheet) -> None:
+    """Whatever the question leaves to the designer."""
+    sheet.section("Materials")
+    strengths = [] if any(map(sheet.states, (*_core.LIMITS, "screw_allowable_stress"))) else [STEEL]
+    strengths += [bronze for allowable, bronze in BRONZE.items() if not sheet.states(allowable)]
+    for name, value, why in strengths:
+        sheet.decide(name, value, why, weight=0)
+    if strengths:
+        sheet.decide("factor_of_safety", 3, "Usual for a jack, whose load may jolt.", weight=0)
+    if not any(map(sheet.states, ("nut_height", "nut_threads", *(limit.name for limit in _nut.LIMITS)))):
+        sheet.decide("bearing_pressure", 15, "Usual for steel on bronze, turned by hand.", weight=0)
 
 
-def design(sheet: Worksheet) -> None:
-    """The screw, the nut, the handle and the body, with the efficiency."""
-    _choose_materials(sheet)
-    screw(sheet)
-    power_screw.self_locking(sheet)
-    nut(sheet)
-    if sheet.can_find("buckling_load"):
-        _buckling.buckling(sheet)
-    else:
-        sheet.remark("Buckling is not checked: that needs the lift and the screw's yield strength.")
-    handle(sheet)
-    _body(sheet)
-    sheet.section("Efficiency")
-    sheet.report("efficiency")
+def _would_buckle(sheet: Worksheet) -> bool:
+    """Whether a screw whose size is left to the design would buckle, with the nut that it needs."""
+    is_open = not any(map(sheet.states, ("major_diameter", "core_diameter")))
+    if not (
+        is_open and all(map(sheet.has, ("yield_strength", "bearing_pressure"))) and sheet.can_find("column_length")
+    ):
+        return False
+    column = sheet.scratch()
+    column.adopt("nut_threads")
+    return column.find("buckling_factor") <= 1
 
 
 TOPIC = Topic(
     "screw-jack",
     "Screw jack",
-    list((SCREW.by_name | {quantity.name: quantity for quantity in QUANTITIES}).values()),
-    [*INHERITED, *RULES],
-    list(OPTIONS.values()),
-    {**SCREW.procedures, "design": design, "screw": screw, "nut": nut, "handle": handle},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={**SCREW.procedures, "design": design, "screw": screw, "nut": nut, "handle": handle},
     about="The whole design of a jack whose load rests on a cup; for a torque or an efficiency alone, use "
     "`power-screw`. Give the strengths of the screw and the nut with one `factor_of_safety`, or their allowable "
     "stresses; a design assumes steel and bronze for any that are missing. The cup is the power screw's collar. The "

@@ -1,4 +1,4 @@
-"""What all springs coiled from round wire share, and the rules for one of several in an assembly."""
+"""What coiled springs share: their wire, their diameters, and the factor on their stress."""
 
 from solver.engine import (
     WHOLE_MILLIMETRES,
@@ -8,7 +8,6 @@ from solver.engine import (
     Quantity,
     Relation,
     Require,
-    Rule,
     Series,
     Table,
     Worksheet,
@@ -26,8 +25,8 @@ ELASTIC_MODULUS = Quantity(
 INDEX = Quantity("index", "C", "", "Spring index", aliases=("spring_index",), above=1, usual=(4, 12))
 WIRE_DIAMETER = Quantity("wire_diameter", "d", "mm", "Wire diameter", usual=(0.3, 60), sizes=WIRE_GAUGES)
 MEAN_DIAMETER = Quantity("mean_diameter", "D", "mm", "Mean coil diameter", aliases=("coil_diameter",), usual=(3, 500))
-OUTER_DIAMETER = Quantity("outer_diameter", "D_o", "mm", "Outer coil diameter", aliases=("outside_diameter",))
-INNER_DIAMETER = Quantity("inner_diameter", "D_i", "mm", "Inner coil diameter", aliases=("inside_diameter",))
+OUTER_DIAMETER = Quantity("outer_diameter", "D_o", "mm", "Outer coil diameter")
+INNER_DIAMETER = Quantity("inner_diameter", "D_i", "mm", "Inner coil diameter")
 COIL = [INDEX, WIRE_DIAMETER, MEAN_DIAMETER, OUTER_DIAMETER, INNER_DIAMETER]
 ACTIVE_COILS = Quantity(
     "active_coils", "i", "", "Active coils", aliases=("active_turns",), usual=(2, 40), sizes=WHOLE_NUMBERS
@@ -36,6 +35,11 @@ STRESS_FACTOR = Quantity("wahl_factor", "K", "", "Stress factor", aliases=("stre
 SHEAR_STRESS = Quantity(
     "shear_stress", "tau", "MPa", "Shear stress", aliases=("allowable_shear_stress",), usual=(100, 1200), limit="max"
 )
+SHEAR_STRENGTH = Quantity("shear_strength", "tau_y", "MPa", "Yield strength in shear", usual=(250, 1500))
+ULTIMATE_STRENGTH = Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(600, 2800))
+DEFLECTION = Quantity("deflection", "y", "mm", "Deflection", aliases=("compression",), usual=(1, 500), limit="target")
+STIFFNESS = Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target")
+TRAVEL = Quantity("travel", "s", "mm", "Travel between the working loads", aliases=("lift",), limit="target")
 FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 5), limit="min")
 
 STRESS_FORMULA = Option(
@@ -53,27 +57,24 @@ STRESS_FORMULA = Option(
 )
 WIRE_SIZES = Option("wire_sizes", "Wire sizes", {"gauge": "standard wire gauge", "millimetres": "whole millimetres"})
 
+STRESS_FACTORS = [
+    Relation("K = (4*C - 1)/(4*C - 4) + 0.615/C", "Wahl factor", weight=1.5, when={"stress_formula": "wahl"}),
+    Relation("K = 1 + 0.5/C", "Direct shear factor", when={"stress_formula": "direct-shear"}),
+    Relation("K = 1", weight=0, when={"stress_formula": "none"}),
+    Relation("K = (4*C + 2)/(4*C - 3)", "Bergsträsser factor", weight=1.5, when={"stress_formula": "bergstrasser"}),
+]
 DIAMETERS = [
     Relation("D = C*d", weight=0.5),
     Relation("D_o = D + d", weight=0.5),
     Relation("D_i = D - d", weight=0.5),
 ]
 OPEN_COIL = Require("D > d", "the coil must be wider than its wire")
+ROOM_TO_DEFLECT = Require(
+    "l_0 >= 0.9999*(l_s + y)", "the free length must leave room for the deflection above the solid length"
+)
+WITH_LENGTH_TO_SPARE = Assume("l_0 = l_s + 1.15*y", why="With 15 % of the deflection to spare.", weight=1)
 STEEL_IN_SHEAR = Assume("G = 80000[MPa]", why="A round value for spring steel.", allowed=(78000, 84000))
 STEEL_IN_BENDING = Assume("E = 206000[MPa]", why="Steel.", allowed=(200000, 210000), weight=0)
-
-
-def stress_factors(factor: str = "K", index: str = "C") -> list[Relation]:
-    formulas = {
-        "wahl": (f"(4*{index} - 1)/(4*{index} - 4) + 0.615/{index}", "Wahl factor", 1.5),
-        "direct-shear": (f"1 + 0.5/{index}", "Direct shear factor", 1),
-        "none": ("1", "", 0),
-        "bergstrasser": (f"(4*{index} + 2)/(4*{index} - 3)", "Bergsträsser factor", 1.5),
-    }
-    return [
-        Relation(f"{factor} = {formula}", title if factor == "K" else "", weight=weight, when={"stress_formula": name})
-        for name, (formula, title, weight) in formulas.items()
-    ]
 
 
 def wire_sizes(sheet: Worksheet) -> Sizes:
@@ -86,45 +87,8 @@ def adopt_wire(sheet: Worksheet, name: str = "wire_diameter", *meeting: str) -> 
 
 def design_wire(sheet: Worksheet, stress: str) -> None:
     sheet.section("Wire")
-    if not sheet.can_find("wire_diameter"):
+    if not sheet.has("index") and not sheet.can_find("wire_diameter"):
         sheet.decide("index", 6, "No coil size is given; an index of 6 is easy to wind.", weight=0)
     adopt_wire(sheet)
     sheet.find("mean_diameter", "outer_diameter", "inner_diameter")
     sheet.check_limit(stress, "The wire is strong enough.", "The wire is overstressed.")
-
-
-def member_quantities(i: int, name: str, title: str) -> list[Quantity]:
-    """`name` and `title` are patterns with a place for the quantity's own, as in "outer_{}"."""
-    own = [
-        Quantity("load", "F", "N", "Load"),
-        Quantity("deflection", "y", "mm", "Deflection"),
-        Quantity("stiffness", "k", "N/mm", "Stiffness"),
-        Quantity("energy", "U", "J", "Energy stored"),
-        *(INDEX, WIRE_DIAMETER, MEAN_DIAMETER, ACTIVE_COILS, STRESS_FACTOR),
-        Quantity("shear_stress", "tau", "MPa", "Shear stress"),
-    ]
-    return [
-        Quantity(
-            name.format(each.name),
-            f"{each.symbol}_{i}",
-            each.unit_text,
-            title.format(each.title),
-            above=each.above,
-            at_least=each.at_least,
-            usual=each.usual,
-            sizes=each.sizes,
-        )
-        for each in own
-    ]
-
-
-def member_rules(i: int) -> list[Rule]:
-    return [
-        Relation(f"F_{i} = k_{i}*y_{i}"),
-        Relation(f"k_{i} = G*d_{i}^4/(8*D_{i}^3*i_{i})", weight=1.5),
-        Relation(f"U_{i} = F_{i}*y_{i}/2"),
-        Relation(f"D_{i} = C_{i}*d_{i}", weight=0.5),
-        *stress_factors(f"K_{i}", f"C_{i}"),
-        Relation(f"tau_{i} = 8*F_{i}*C_{i}*K_{i}/(pi*d_{i}^2)", weight=1.5),
-        Require(f"D_{i} > d_{i}", OPEN_COIL.says),
-    ]

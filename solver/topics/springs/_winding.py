@@ -1,7 +1,7 @@
 """A spring that is wound up by a moment, and so works in bending."""
 
 from solver.engine import Quantity, Relation
-from solver.topics.springs._coil import ELASTIC_MODULUS, FACTOR_OF_SAFETY
+from solver.topics.springs._coil import ELASTIC_MODULUS, FACTOR_OF_SAFETY, ULTIMATE_STRENGTH
 
 QUANTITIES = [
     Quantity("moment", "M", "N*mm", "Moment", aliases=("torque", "bending_moment")),
@@ -17,7 +17,7 @@ QUANTITIES = [
         limit="max",
     ),
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength", usual=(400, 2400)),
-    Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(600, 2800)),
+    ULTIMATE_STRENGTH,
     Quantity("yield_ratio", "r_y", "", "Yield over ultimate strength", at_most=1, usual=(0.5, 0.9)),
     FACTOR_OF_SAFETY,
     ELASTIC_MODULUS,
@@ -28,7 +28,7 @@ QUANTITIES = [
     Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",)),
 ]
 
-RELATIONS = [
+RULES = [
     Relation("M = F*a", weight=0.5),
     Relation("k = M/theta"),
     Relation("n = theta/360°", weight=0.5),

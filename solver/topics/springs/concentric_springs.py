@@ -1,7 +1,7 @@
 """Two helical compression springs, one inside the other."""
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require, Topic, Worksheet
-from solver.topics.springs import _coil
+from solver.topics.springs import _coil, _members
 
 MEMBERS = {1: "outer", 2: "inner"}
 
@@ -24,7 +24,7 @@ QUANTITIES = [
         quantity
         for i, member in MEMBERS.items()
         for quantity in (
-            *_coil.member_quantities(i, f"{member}_{{}}", f"{{}}, {member}"),
+            *_members.quantities(i, f"{member}_{{}}", f"{{}}, {member}"),
             Quantity(f"{member}_total_coils", f"i_t{i}", "", f"Total coils, {member}"),
             Quantity(f"{member}_solid_length", f"l_s{i}", "mm", f"Solid length, {member}"),
         )
@@ -47,8 +47,9 @@ OPTIONS = [
 ]
 
 BY_STIFFNESS, EQUAL_STRESS = {"sharing": "by-stiffness"}, {"sharing": "equal-stress"}
+
 RULES = [
-    *(rule for i in MEMBERS for rule in _coil.member_rules(i)),
+    *(rule for i in MEMBERS for rule in _members.rules(i)),
     Relation("F = F_1 + F_2", weight=0.5),
     Relation("k = k_1 + k_2"),
     Relation("U = U_1 + U_2", weight=0.5),
@@ -80,8 +81,9 @@ RULES = [
         )
     ),
     _coil.STEEL_IN_SHEAR,
-    Assume("l_0 = l_s + 1.15*y", why="With 15 % of the deflection to spare.", weight=1),
+    _coil.WITH_LENGTH_TO_SPARE,
     Require("y > e", "the load must be enough to reach the inner spring", when=BY_STIFFNESS),
+    _coil.ROOM_TO_DEFLECT,
     Require("C > 2", "the index must exceed 2 to leave room for an inner spring", when=EQUAL_STRESS),
     Notice("c <= 0[mm]", "The inner spring does not fit inside the outer one.", when=BY_STIFFNESS),
 ]
@@ -109,6 +111,7 @@ def design(sheet: Worksheet) -> None:
         for i, member in MEMBERS.items():
             sheet.adopt(f"{member}_active_coils", f"y_{i} >= y")
             sheet.report(f"{member}_active_coils", f"{member}_total_coils")
+        sheet.find("solid_length")
         sheet.report("free_length")
 
 
@@ -118,7 +121,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Give the sizes of both springs to find how they share a load. `length_difference` is how much longer the "
     "outer one is, negative if it is the shorter, and `deflection` is the outer one's. Or give `shear_stress` and "
     "`index` to design a pair of one material for equal stress. Each is then sized for its own share of the load and "

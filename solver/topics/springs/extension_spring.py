@@ -9,13 +9,13 @@ QUANTITIES = [
     _coil.SHEAR_STRESS,
     _coil.FACTOR_OF_SAFETY,
     Quantity("deflection", "y", "mm", "Extension", aliases=("extension",), usual=(1, 500), limit="target"),
-    Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
+    _coil.STIFFNESS,
     Quantity("min_load", "F_1", "N", "Least working load", at_least=0),
-    Quantity("travel", "s", "mm", "Travel between the working loads", aliases=("lift",), limit="target"),
+    _coil.TRAVEL,
     Quantity("energy", "U", "J", "Work to stretch it"),
     Quantity("initial_stress", "tau_i", "MPa", "Uncorrected stress of the initial tension"),
-    Quantity("shear_strength", "tau_y", "MPa", "Yield strength in shear"),
-    Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(600, 2800)),
+    _coil.SHEAR_STRENGTH,
+    _coil.ULTIMATE_STRENGTH,
     _coil.SHEAR_MODULUS,
     _coil.ELASTIC_MODULUS,
     *_coil.COIL,
@@ -35,16 +35,21 @@ QUANTITIES = [
     Quantity("bend_stress", "tau_B", "MPa", "Shear stress in the side bend"),
 ]
 
-HOOKS = Option(
-    "hooks",
-    "Hooks",
-    {"rigid": "rigid", "flexible": "flexible"},
-    default="rigid",
-    reason="Only the coils of the body are counted as active.",
-)
+OPTIONS = [
+    _coil.STRESS_FORMULA,
+    Option(
+        "hooks",
+        "Hooks",
+        {"rigid": "rigid", "flexible": "flexible"},
+        default="rigid",
+        reason="Only the coils of the body are counted as active.",
+    ),
+    _coil.WIRE_SIZES,
+]
+
 
 RULES = [
-    *_coil.stress_factors(),
+    *_coil.STRESS_FACTORS,
     *_coil.DIAMETERS,
     Relation("tau = 8*F*C*K/(pi*d^2)", weight=2),
     Relation("tau_i = 8*F_i*D/(pi*d^3)"),
@@ -70,6 +75,7 @@ RULES = [
     Assume("r_1 = D/2", why="The hook is a full coil turned up.", weight=0),
     Assume("l_0 = l_b + 2*D_i", why="Each hook stands one inside diameter clear of the body.", weight=1),
     _coil.OPEN_COIL,
+    Require("l_0 > l_b", "the free length must exceed the length of the body"),
     Require("F > F_i", "the load must exceed the initial tension before the spring stretches"),
     Require("F > F_1", "the load must exceed the least working load"),
     Require("F_1 >= F_i", "the least working load cannot be below the initial tension"),
@@ -81,6 +87,7 @@ def design(sheet: Worksheet) -> None:
     _coil.design_wire(sheet, "shear_stress")
     sheet.section("Coils")
     sheet.adopt("active_coils")
+    sheet.find("stiffness", "body_length")
     sheet.report("wire_diameter", "mean_diameter", "active_coils", "stiffness", "free_length")
 
 
@@ -89,8 +96,8 @@ TOPIC = Topic(
     "Helical extension spring",
     QUANTITIES,
     RULES,
-    [_coil.STRESS_FORMULA, HOOKS, _coil.WIRE_SIZES],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="A close-wound spring does not stretch until the load passes its initial tension, but the stress is that of "
     "the whole load. `design` sizes the body only; ask for `hook_stress` and `bend_stress` to check the ends. `hooks: "
     "flexible` counts them as part of a coil, as Shigley does. For a blow or a fluctuating load, see "

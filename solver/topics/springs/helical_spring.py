@@ -1,31 +1,36 @@
-"""Close-coiled helical compression springs of round wire."""
+"""Close-coiled helical compression springs of round wire.
+
+This file is the spring under a steady load. `_coil` has what every coiled spring shares, such as its diameters and
+Wahl's factor, and `_in_service`, `_impact` and `_fatigue` add what only some questions ask.
+"""
 
 from solver.engine import Assume, Notice, Option, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._common import radius_of
-from solver.topics.springs import _coil, _duties, _working
+from solver.topics.springs import _coil, _fatigue, _impact, _in_service
 
 MEAN_RADIUS, HALF_THE_DIAMETER = radius_of(_coil.MEAN_DIAMETER, "R")
 
-# Limits give way in this order, so those on strength come first: rounding the wire must not move the others.
+# When a size is rounded, the first limit behind it gives way. Those on strength are listed first, so that rounding the
+# wire moves the stress and not the deflection.
 QUANTITIES = [
     Quantity("load", "F", "N", "Axial load", aliases=("max_load", "force"), usual=(1, 2e5)),
-    _coil.SHEAR_STRESS,
-    _coil.FACTOR_OF_SAFETY,
+    _coil.SHEAR_STRESS,  # tau
+    _coil.FACTOR_OF_SAFETY,  # n_s
     Quantity("stress_ratio", "r_u", "", "Stress over ultimate strength", below=1, usual=(0.25, 0.6), limit="max"),
-    Quantity("deflection", "y", "mm", "Deflection", aliases=("compression",), usual=(1, 500), limit="target"),
-    Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
-    _coil.SHEAR_MODULUS,
-    *_coil.COIL,
+    _coil.DEFLECTION,  # y
+    _coil.STIFFNESS,  # k
+    _coil.SHEAR_MODULUS,  # G
+    *_coil.COIL,  # C, d, D, D_o, D_i
     MEAN_RADIUS,
-    _coil.STRESS_FACTOR,
-    Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(600, 2800)),
-    Quantity("shear_strength", "tau_y", "MPa", "Yield strength in shear", usual=(250, 1500)),
-    _coil.ACTIVE_COILS,
+    _coil.STRESS_FACTOR,  # K
+    _coil.ULTIMATE_STRENGTH,  # sigma_u
+    _coil.SHEAR_STRENGTH,  # tau_y
+    _coil.ACTIVE_COILS,  # i
     Quantity("total_coils", "i_t", "", "Total coils", aliases=("total_turns",)),
     Quantity("solid_length", "l_s", "mm", "Solid length"),
     Quantity("coil_gap", "g", "mm", "Gap between loaded coils", aliases=("gap_between_coils",), at_least=0),
     Quantity("clearance", "a", "mm", "Total clearance at full load", aliases=("clash_allowance",), at_least=0),
-    Quantity("free_length", "l_0", "mm", "Free length"),
+    Quantity("free_length", "l_0", "mm", "Free length", limit="target"),
     Quantity("pitch", "p", "mm", "Pitch"),
     Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",), limit="target"),
     Quantity("min_load", "F_1", "N", "Least working load", aliases=("preload",), at_least=0),
@@ -38,10 +43,13 @@ QUANTITIES = [
         at_least=0,
         limit="target",
     ),
-    Quantity("travel", "s", "mm", "Travel between the working loads", aliases=("lift",), limit="target"),
+    _coil.TRAVEL,  # s
     Quantity("wire_length", "l_w", "mm", "Length of wire"),
     Quantity("density", "rho", "kg/m^3", "Density", usual=(4000, 9000)),
     Quantity("mass", "m", "kg", "Mass of the spring"),
+    *_in_service.QUANTITIES,
+    *_impact.QUANTITIES,
+    *_fatigue.QUANTITIES,
 ]
 
 OPTIONS = [
@@ -68,21 +76,29 @@ OPTIONS = [
         default="by-ends",
         reason="The end coils are left out.",
     ),
+    *_impact.OPTIONS,
+    *_fatigue.OPTIONS,
+    *_in_service.OPTIONS,
 ]
 
-BY_ENDS = {"pitch_formula": "by-ends"}
-RELATIONS = [
-    *_coil.stress_factors(),
+STATIC, BY_ENDS = _fatigue.STATIC, {"pitch_formula": "by-ends"}
+_NO_CLASH = "So that the coils do not clash."
+
+RULES = [
+    # Stress
+    *_coil.STRESS_FACTORS,
     Relation("tau = 8*F*D*K/(pi*d^3)", weight=2),
     Relation("tau = 8*F*C*K/(pi*d^2)", weight=2),
-    Relation("n_s = tau_y/tau", when=_duties.STATIC),
+    Relation("n_s = tau_y/tau", when=STATIC),
     *_coil.DIAMETERS,
     HALF_THE_DIAMETER,
+    # Deflection
     Relation("y = 8*F*D^3*i/(G*d^4)", weight=2),
     Relation("k = F/y"),
     Relation("k = G*d^4/(8*D^3*i)", weight=2),
     Relation("k = (F - F_1)/s"),
     Relation("U = F*y/2"),
+    # Coils and lengths
     Relation("i_t = i + 2", weight=0.5, when={"ends": ("squared-ground", "squared")}),
     Relation("i_t = i + 1", weight=0.5, when={"ends": "plain-ground"}),
     Relation("i_t = i", weight=0.5, when={"ends": ("plain", "ignored")}),
@@ -98,22 +114,24 @@ RELATIONS = [
     Relation("p = l_0/(i_t - 1)", when={"pitch_formula": "total-coils"}),
     Relation("l_w = pi*D*i_t"),
     Relation("m = rho*pi*d^2*l_w/4"),
-]
-
-ASSUMPTIONS = [
+    # What only some questions ask
+    *_in_service.RULES,
+    *_impact.RULES,
+    *_fatigue.RULES,
+    # What to assume for want of data, in order of preference
     Assume(
         "tau = 0.5*sigma_u",
         "Allowable shear stress",
         why="Half the ultimate strength, for a static load.",
         unless=("r_u", "r_y"),
-        when=_duties.STATIC,
+        when=STATIC,
     ),
     _coil.STEEL_IN_SHEAR,
-    Assume("g = 1[mm]", why="So that the coils do not clash.", allowed=(0.5, 2), unless=("xi",)),
+    # Where both a length and the deflection are given, the gap is what they leave, and is not assumed.
+    Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "l_0", "p", "l_1", "l_2")),
+    Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "y", "k")),
     Assume("rho = 7850[kg/m^3]", why="Steel.", allowed=(7800, 7900)),
-]
-
-LIMITS = [
+    # What no spring breaks
     _coil.OPEN_COIL,
     Require("l_0 > l_s", "the free length must exceed the solid length"),
     Require("F > F_1", "the load must exceed the least working load"),
@@ -125,8 +143,10 @@ LIMITS = [
 
 def design(sheet: Worksheet) -> None:
     """The wire, the coils and the lengths of the spring."""
+    unprinted = sheet.scratch()
+    is_fluctuating, is_struck = unprinted.option("loading") == "fluctuating", bool(unprinted.option("blow"))
     _coil.design_wire(sheet, "shear_stress")
-    if sheet.scratch().option("loading") == "fluctuating":
+    if is_fluctuating:
         sheet.check_limit("factor_of_safety")
         if not sheet.can_find("active_coils"):
             sheet.report("wire_diameter", "mean_diameter")
@@ -134,10 +154,10 @@ def design(sheet: Worksheet) -> None:
     sheet.section("Coils")
     sheet.adopt("active_coils")
     sheet.find("total_coils", "deflection", "stiffness")
-    if sheet.scratch().option("blow"):
+    if is_struck:
         sheet.find("load")
     sheet.section("Lengths")
-    sheet.find("solid_length", "free_length", "pitch")
+    sheet.find("solid_length", "free_length", "clearance", "pitch")
     sheet.report(
         "wire_diameter", "mean_diameter", "active_coils", "total_coils", "solid_length", "free_length", "pitch"
     )
@@ -146,16 +166,13 @@ def design(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "helical-spring",
     "Helical compression spring",
-    [*QUANTITIES, *_working.QUANTITIES, *_duties.QUANTITIES],
-    [*RELATIONS, *_working.RULES, *_duties.RULES, *ASSUMPTIONS, *LIMITS],
-    [*OPTIONS, *_duties.OPTIONS, _working.FURTHER],
-    {"design": design},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": design},
     about="Close-coiled springs of round wire under a steady load, a fluctuating load or a blow. The load and the "
     "energy are those of one spring. Wire is taken from the standard wire gauge, and in whole millimetres above 12.7 "
     "mm; `wire_sizes: millimetres` makes a design use them throughout. End conditions follow the usual table, with "
     "one inactive coil for plain and ground ends; choose `total_coils` for another count. Give `loading: fluctuating` "
-    "where the endurance limit is to come from the ultimate strength. Under a fluctuating load, the modified "
-    "Soderberg line of Bhandari and Khurmi takes the endurance limit for a stress from zero to its peak, and the "
-    "other lines take that for a reversed stress. For Shigley's working, use `stress_formula: bergstrasser` and "
-    "`mean_correction: full`, with the wire's strength as $A/d^x$.",
+    f"where the endurance limit is to come from the ultimate strength. {_fatigue.ABOUT}",
 )

@@ -12,6 +12,7 @@ from solver.engine import (
     Topic,
     Worksheet,
 )
+from solver.topics.springs import _coil
 
 QUANTITIES = [
     Quantity("load", "W", "N", "Load on the spring", aliases=("central_load",), usual=(200, 3e5)),
@@ -31,7 +32,7 @@ QUANTITIES = [
     Quantity("width_ratio", "k_b", "", "Width over thickness", aliases=("width_to_thickness_ratio",), usual=(3, 15)),
     Quantity("depth_ratio", "k_h", "", "Total depth over width", aliases=("depth_to_width_ratio",), usual=(0.5, 4)),
     Quantity("deflection", "y", "mm", "Deflection", usual=(5, 250), limit="target"),
-    Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
+    _coil.STIFFNESS,
     Quantity(
         "stress",
         "sigma",
@@ -97,9 +98,9 @@ OPTIONS = [
 ]
 
 SEMI, CANTILEVER = {"form": "semi-elliptic"}, {"form": "cantilever"}
-GRADUATED, PLAIN, NIPPED = ({"stack": stack} for stack in ("graduated", "plain", "nipped"))
-MIXED = {"stack": ("plain", "nipped")}
-SHARES = "(3*n_f + 2*n_g)"
+GRADUATED, PLAIN, NIPPED = {"stack": "graduated"}, {"stack": "plain"}, {"stack": "nipped"}
+MIXED, EQUAL_STRESS = {"stack": ("plain", "nipped")}, {"stack": ("graduated", "nipped")}
+
 RULES = [
     Relation("W = W_t/z", weight=0.5),
     Relation("F = W/2", weight=0.5, when=SEMI),
@@ -111,24 +112,24 @@ RULES = [
     Relation("n = n_g", weight=0, when=GRADUATED),
     Relation("b = k_b*t", weight=0.5),
     Relation("b = n*t/k_h", weight=0.5),
-    Relation("sigma = 6*F*L/(n*b*t^2)", weight=2.5, when={"stack": ("graduated", "nipped")}),
-    Relation(f"sigma = 18*F*L/({SHARES}*b*t^2)", why="In the full-length leaves.", weight=2.5, when=PLAIN),
+    Relation("sigma = 6*F*L/(n*b*t^2)", weight=2.5, when=EQUAL_STRESS),
+    Relation("sigma = 18*F*L/((3*n_f + 2*n_g)*b*t^2)", why="In the full-length leaves.", weight=2.5, when=PLAIN),
     Relation("sigma_g = 2*sigma/3", when=PLAIN),
-    Relation("sigma_g = sigma", weight=0.5, when={"stack": ("graduated", "nipped")}),
+    Relation("sigma_g = sigma", weight=0.5, when=EQUAL_STRESS),
     Relation("n_s = sigma_y/sigma"),
     Relation("y = 6*F*L^3/(E*n*b*t^3)", weight=2, when=GRADUATED),
-    Relation(f"y = 12*F*L^3/({SHARES}*E*b*t^3)", weight=2, when=MIXED),
+    Relation("y = 12*F*L^3/((3*n_f + 2*n_g)*E*b*t^3)", weight=2, when=MIXED),
     Relation("y = sigma*L^2/(E*t)", weight=2, when=GRADUATED),
     Relation("y = 2*sigma*L^2/(3*E*t)", weight=2, when=PLAIN),
-    Relation(f"y = 2*n*sigma*L^2/({SHARES}*E*t)", weight=2, when=NIPPED),
+    Relation("y = 2*n*sigma*L^2/((3*n_f + 2*n_g)*E*t)", weight=2, when=NIPPED),
     Relation("k = W/y"),
     Relation("U = W*y/2"),
-    Relation(f"F_f = 3*n_f*F/{SHARES}", when=PLAIN),
+    Relation("F_f = 3*n_f*F/(3*n_f + 2*n_g)", when=PLAIN),
     Relation("F_f = n_f*F/n", when=NIPPED),
     Relation("F_g = F - F_f", weight=0.5, when=MIXED),
     Relation("c = 2*F*L^3/(E*n*b*t^3)", weight=2, when=NIPPED),
-    Relation(f"F_b = 2*n_f*n_g*F/(n*{SHARES})", weight=2, when=NIPPED | SEMI),
-    Relation(f"F_b = n_f*n_g*F/(n*{SHARES})", weight=2, when=NIPPED | CANTILEVER),
+    Relation("F_b = 2*n_f*n_g*F/(n*(3*n_f + 2*n_g))", weight=2, when=NIPPED | SEMI),
+    Relation("F_b = n_f*n_g*F/(n*(3*n_f + 2*n_g))", weight=2, when=NIPPED | CANTILEVER),
     Relation("R = (l^2/4 + h^2)/(2*h)", when=SEMI | {"radius_formula": "exact"}),
     Relation("R = l^2/(8*h)", when=SEMI | {"radius_formula": "approximate"}),
     Relation("R = (l^2 + h^2)/(2*h)", when=CANTILEVER | {"radius_formula": "exact"}),
@@ -143,7 +144,7 @@ RULES = [
     Relation("l_m = l + 2*pi*(d + t)", when=SEMI),
     Relation("U = Q*(h_f + y)", why="The weight falls until the spring stops it.", weight=1.5),
     Assume("l_b = 0[mm]", why="No clamp is given, so the whole span bends.", weight=0, when=SEMI),
-    Assume("E = 206000[MPa]", why="Steel.", allowed=(200000, 210000), weight=0),
+    _coil.STEEL_IN_BENDING,
     Handbook("h = y", why="The spring is to be flat under its load.", weight=0.5),
     Require("n_f > 0", "with no extra full-length leaves, leave their number out", when=MIXED),
     Require("l > l_b", "the clamp must be shorter than the spring"),
@@ -187,7 +188,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "lengths": lengths},
+    procedures={"design": design, "lengths": lengths},
     about="A semi-elliptic spring is worked as two cantilevers, and its load is the whole load at the centre. The "
     "master leaf counts among the graduated leaves. Extra full-length leaves are stressed half as much again as the "
     "others unless they are nipped: give `stack: nipped` for that. Where a book counts the master leaf as "

@@ -9,9 +9,9 @@ QUANTITIES = [
     Quantity("load", "F", "N", "Axial load", aliases=("max_load", "force"), usual=(10, 5e5)),
     _coil.SHEAR_STRESS,
     _coil.FACTOR_OF_SAFETY,
-    Quantity("shear_strength", "tau_y", "MPa", "Yield strength in shear", usual=(250, 1500)),
-    Quantity("deflection", "y", "mm", "Deflection", aliases=("compression",), usual=(1, 500), limit="target"),
-    Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
+    _coil.SHEAR_STRENGTH,
+    _coil.DEFLECTION,
+    _coil.STIFFNESS,
     Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",)),
     Quantity(
         "thickness", "t", "mm", "Short side of the wire", aliases=("side",), usual=(1, 50), sizes=HALF_MILLIMETRES
@@ -50,6 +50,7 @@ OPTIONS = [
 ]
 
 AXIAL, RADIAL = {"long_side": "axial"}, {"long_side": "radial"}
+
 RULES = [
     Relation("b = k_b*t", weight=0.5),
     Relation("w = t", weight=0, when=AXIAL),
@@ -58,7 +59,7 @@ RULES = [
     Relation("h = t", weight=0, when=RADIAL),
     Relation("D = C*w", weight=0.5),
     Relation("D_o = D + w", weight=0.5),
-    *_coil.stress_factors(),
+    *_coil.STRESS_FACTORS,
     Relation("tau = K*F*D*(1.5*b + 0.9*t)/(b^2*t^2)", weight=2.5),
     Relation("n_s = tau_y/tau"),
     Relation("y = 2.45*F*D^3*i/(G*t^3*(b - 0.56*t))", weight=2, when={"deflection_formula": "thin-side"}),
@@ -68,9 +69,10 @@ RULES = [
     Relation("l_s = i_t*h", weight=0.5),
     _coil.STEEL_IN_SHEAR,
     Assume("i_t = i + 2", why="The ends are squared and ground."),
-    Assume("l_0 = l_s + 1.15*y", why="With 15 % of the deflection to spare.", weight=1),
+    _coil.WITH_LENGTH_TO_SPARE,
     Require("b >= t", "the width is the long side of the wire, and the thickness the short side"),
     Require("D > w", _coil.OPEN_COIL.says),
+    _coil.ROOM_TO_DEFLECT,
 ]
 
 
@@ -82,6 +84,7 @@ def design(sheet: Worksheet) -> None:
     sheet.check_limit("shear_stress", "The wire is strong enough.", "The wire is overstressed.")
     sheet.section("Coils")
     sheet.adopt("active_coils")
+    sheet.find("solid_length", "deflection")
     sheet.report("active_coils", "total_coils", "free_length")
 
 
@@ -91,7 +94,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="For square wire, give `width_ratio: 1`. The index is the mean diameter over the side that lies across the "
     "axis. The formulas are the usual fits to Saint-Venant's solution for a rectangle in torsion, and the stress can "
     "be 4 % low. The distortion of the wire in coiling is neglected.",

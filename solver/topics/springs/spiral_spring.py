@@ -6,21 +6,25 @@ from solver.topics.springs import _coil, _winding
 TENTHS = Multiples(0.1, "mm", "tenth of a millimetre")
 
 QUANTITIES = [
+    *_winding.QUANTITIES,
     Quantity("width", "b", "mm", "Width of the strip", usual=(2, 100), sizes=WHOLE_MILLIMETRES),
     Quantity("thickness", "t", "mm", "Thickness of the strip", usual=(0.1, 5), sizes=TENTHS),
     Quantity("width_ratio", "k_b", "", "Width over thickness", usual=(3, 60)),
     Quantity("length", "l", "mm", "Length of the strip", usual=(100, 20000)),
 ]
 
-OUTER_END = Option(
-    "outer_end",
-    "Outer end",
-    ("pinned", "clamped"),
-    default="pinned",
-    reason="The usual case, and the worse for stress.",
-)
+OPTIONS = [
+    Option(
+        "outer_end",
+        "Outer end",
+        ("pinned", "clamped"),
+        default="pinned",
+        reason="The usual case, and the worse for stress.",
+    )
+]
 
 RULES = [
+    *_winding.RULES,
     Relation(
         "sigma = 12*M/(b*t^2)",
         why="Opposite the pin the moment is twice that on the arbor.",
@@ -49,10 +53,10 @@ def design(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "spiral-spring",
     "Flat spiral spring",
-    [*_winding.QUANTITIES, *QUANTITIES],
-    [*_winding.RELATIONS, *RULES],
-    [OUTER_END],
-    {"design": design},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": design},
     about="A strip of many turns that do not touch. `moment` is that on the arbor, and `turns` counts the turns of "
     "the arbor in winding it. The energy is half the moment times the angle.",
 )

@@ -5,8 +5,11 @@ from dataclasses import replace
 
 from solver.engine import Assume, Quantity, Relation, Rule, Topic
 from solver.errors import listed
-from solver.topics.springs import _coil
+from solver.topics._common import GRAVITY, STANDARD_GRAVITY
+from solver.topics.springs import _coil, _members
 from solver.topics.springs._arrangement import Group, read_arrangement
+
+EXAMPLE = ("(1 parallel 2) series 3",)
 
 QUANTITIES = [
     Quantity("load", "F", "N", "Load", aliases=("total_load", "force")),
@@ -18,16 +21,20 @@ QUANTITIES = [
     Quantity("weight", "W", "N", "Weight of that mass", aliases=("falling_weight",)),
     Quantity("drop", "h", "mm", "Height of its fall", aliases=("height",), at_least=0),
     Quantity("velocity", "v", "m/s", "Its speed, on the level", aliases=("impact_velocity",), usual=(0.2, 10)),
+    GRAVITY,
     _coil.SHEAR_MODULUS,
 ]
+
+OPTIONS = [_coil.STRESS_FORMULA]
 
 RULES = [
     Relation("F = k*y"),
     Relation("U = F*y/2"),
     Relation("f = sqrt(k/m)/(2*pi)"),
-    Relation("W = 9.81[m/s^2]*m", weight=0.5),
+    Relation("W = m*g", weight=0.5),
     Relation("U = W*(h + y)", why="The body falls until the springs stop it.", weight=1.5),
     Relation("U = m*v^2/2", weight=1.5),
+    replace(STANDARD_GRAVITY, weight=0),
     Assume("F = W", why="The weight rests on the springs.", weight=0, unless=("h", "v", "U")),
 ]
 
@@ -40,7 +47,8 @@ def _group_quantities(group: Group) -> list[Quantity]:
             each.unit_text,
             f"{each.title}, springs {listed(list(group.label))}",
         )
-        for each in QUANTITIES[:3]
+        for each in QUANTITIES
+        if each.name in ("load", "deflection", "stiffness")
     ]
 
 
@@ -61,7 +69,7 @@ def _joining(group: Group, suffix: str) -> Iterator[Rule]:
         yield Relation(f"{shared}_{label} = {shared}{suffix}", why=why, weight=0.25)
 
 
-def _for_layout(layout: tuple[str, ...]) -> Topic:
+def for_layout(layout: tuple[str, ...]) -> Topic:
     *parts, whole = read_arrangement(layout).walk()
     quantities, rules = list(QUANTITIES), [*RULES, *_joining(whole, "")]
     for part in parts:
@@ -70,22 +78,22 @@ def _for_layout(layout: tuple[str, ...]) -> Topic:
             quantities += _group_quantities(part)
             rules += [Relation(f"F_{label} = k_{label}*y_{label}"), *_joining(part, f"_{label}")]
         else:
-            quantities += _coil.member_quantities(int(label), f"{{}}_{label}", f"{{}}, spring {label}")
-            rules += _coil.member_rules(int(label))
-    return replace(_BARE, quantities=quantities, rules=[*rules, _coil.STEEL_IN_SHEAR], layout=layout)
+            quantities += _members.quantities(int(label), f"{{}}_{label}", f"{{}}, spring {label}")
+            rules += _members.rules(int(label))
+    return Topic(
+        "spring-combination",
+        "Springs in series and parallel",
+        quantities,
+        [*rules, _coil.STEEL_IN_SHEAR],
+        OPTIONS,
+        about="`layout:` is one line: `[2 in series]`, `[3 in parallel]`, or numbered springs joined with brackets, as "
+        "in `[(1 parallel 2) series 3]`, for up to six. Each spring has a stiffness, or the sizes of a helical spring. "
+        "A bracket has its own names, such as `stiffness_12`. Springs in parallel are as long as each other and their "
+        "plate does not tilt; for two of unequal length, see `concentric-springs`. For a blow, give a `weight` and its "
+        "`drop`, or a `mass` and its `velocity`.",
+        layout=layout,
+        for_layout=for_layout,
+    )
 
 
-_BARE = Topic(
-    "spring-combination",
-    "Springs in series and parallel",
-    (),
-    (),
-    [_coil.STRESS_FORMULA],
-    about="`layout:` is one line: `[2 in series]`, `[3 in parallel]`, or numbered springs joined with brackets, as in "
-    "`[(1 parallel 2) series 3]`, for up to six. Each spring has a stiffness, or the sizes of a helical spring. A "
-    "bracket has its own names, such as `stiffness_12`. Springs in parallel are as long as each other and their plate "
-    "does not tilt; for two of unequal length, see `concentric-springs`. For a blow, give a `weight` and its "
-    "`drop`, or a `mass` and its `velocity`.",
-    for_layout=_for_layout,
-)
-TOPIC = _for_layout(("(1 parallel 2) series 3",))
+TOPIC = for_layout(EXAMPLE)

@@ -2,23 +2,22 @@
 
 from dataclasses import replace
 
-from solver.topics.springs import helical_spring
+from solver.engine import Topic
+from solver.topics.springs import _fatigue, helical_spring
 
-_SPRING = helical_spring.TOPIC
+LOADING = replace(_fatigue.LOADING, default="fluctuating", reason="The load rises and falls.")
 
-TOPIC = replace(
-    _SPRING,
-    name="spring-fatigue",
-    title="Helical spring under a fluctuating load",
-    options=[
-        replace(option, default="fluctuating", reason="The load rises and falls.")
-        if option.name == "loading"
-        else option
-        for option in _SPRING.options
-    ],
+QUANTITIES = helical_spring.QUANTITIES
+OPTIONS = [LOADING if option is _fatigue.LOADING else option for option in helical_spring.OPTIONS]
+RULES = helical_spring.RULES
+
+TOPIC = Topic(
+    "spring-fatigue",
+    "Helical spring under a fluctuating load",
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": helical_spring.design},
     about="A spring whose load swings between `min_load` and `load`, with all the names of `helical-spring`. Give "
-    "`shear_strength` and `endurance_limit`, or `ultimate_strength` for the usual fractions of it. The modified "
-    "Soderberg line of Bhandari and Khurmi takes the endurance limit for a stress from zero to its peak, and the other "
-    "lines take that for a reversed stress. For Shigley's working, use `stress_formula: bergstrasser` and "
-    "`mean_correction: full`, with the wire's strength as $A/d^x$.",
+    f"`shear_strength` and `endurance_limit`, or `ultimate_strength` for the usual fractions of it. {_fatigue.ABOUT}",
 )

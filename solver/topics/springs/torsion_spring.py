@@ -38,14 +38,16 @@ OPTIONS = [
 
 ROUND, SQUARE, WAHL = {"wire": "round"}, {"wire": "square"}, {"stress_formula": "wahl"}
 IDEAL, RUBBING = {"rate_formula": "ideal"}, {"rate_formula": "with-friction"}
+
 RULES = [
-    *_winding.RELATIONS,
+    *_winding.RULES,
     *_coil.DIAMETERS,
     Relation("K = (4*C^2 - C - 1)/(4*C*(C - 1))", weight=1.5, when=ROUND | WAHL),
     Relation("K_o = (4*C^2 + C - 1)/(4*C*(C + 1))", when=ROUND | WAHL),
     Relation("K = (3*C^2 - C - 0.8)/(3*C*(C - 1))", weight=1.5, when=SQUARE | WAHL),
     Relation("K_o = (3*C^2 + C - 0.8)/(3*C*(C + 1))", when=SQUARE | WAHL),
     Relation("K = 1", weight=0, when={"stress_formula": "none"}),
+    Relation("K_o = 1", weight=0, when={"stress_formula": "none"}),
     Relation("sigma = 32*M*K/(pi*d^3)", weight=2, when=ROUND),
     Relation("sigma = 6*M*K/d^3", weight=2, when=SQUARE),
     Relation("sigma_o = sigma*K_o/K"),
@@ -78,7 +80,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A close-coiled spring wound up by a moment about its axis. The stress is that at the inner fibre. For "
     "square wire, `wire_diameter` is the side. Write a stiffness per radian, degree or turn, as `3 N*mm/rad`. "
     "`rate_formula: with-friction` is Shigley's form, for round wire. Fatigue is not covered.",

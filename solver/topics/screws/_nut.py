@@ -1,18 +1,15 @@
 """The stresses in the threads of a screw and its nut, and the height of nut that they need."""
 
-from solver.engine import WHOLE_NUMBERS, Assume, Handbook, Quantity, Relation, Rule, Worksheet
+from solver.engine import WHOLE_NUMBERS, Assume, Handbook, Quantity, Relation, Worksheet
 
 _MOST_THREADS = 200
 
-
-def _stress(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "MPa", title, aliases=aliases, limit="max")
-
-
 LIMITS = [
-    _stress("bearing_pressure", "p_b", "Bearing pressure", "allowable_bearing_pressure"),
-    _stress("screw_thread_stress", "tau_s", "Shear of the screw's threads"),
-    _stress("nut_thread_stress", "tau_n", "Shear of the nut's threads"),
+    Quantity(
+        "bearing_pressure", "p_b", "MPa", "Bearing pressure", aliases=("allowable_bearing_pressure",), limit="max"
+    ),
+    Quantity("screw_thread_stress", "tau_s", "MPa", "Shear of the screw's threads", limit="max"),
+    Quantity("nut_thread_stress", "tau_n", "MPa", "Shear of the nut's threads", limit="max"),
 ]
 
 QUANTITIES = [
@@ -38,13 +35,13 @@ RELATIONS = [
     Relation("F_r = W*tan(beta)"),
 ]
 
-ASSUMPTIONS: list[Rule] = [
+ASSUMPTIONS = [
     Assume("t = p/2", why="The thread fills half the pitch."),
     Handbook("k_1 = 1/z", why="The threads share the load equally.", weight=0.5),
 ]
 
 
-def check(sheet: Worksheet) -> bool:
+def check_threads(sheet: Worksheet) -> bool:
     verdicts = [sheet.check_limit(limit.name) for limit in LIMITS]
     return all(verdicts)
 
@@ -55,6 +52,8 @@ def nut(sheet: Worksheet) -> None:
     several = sum(sheet.states(limit.name) for limit in LIMITS) > 1
     if not several or sheet.has("nut_height"):
         sheet.adopt("nut_threads")
-    elif not sheet.try_sizes("nut_threads", check, range(1, _MOST_THREADS), why="The fewest that meet every limit."):
+    elif not sheet.try_sizes(
+        "nut_threads", check_threads, range(1, _MOST_THREADS), why="The fewest that meet every limit."
+    ):
         sheet.no_design("no nut of a sensible height is strong enough", "Use a larger screw.", "load")
     sheet.report("nut_threads", "nut_height")

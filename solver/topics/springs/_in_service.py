@@ -1,4 +1,4 @@
-"""More that may be asked of a compression spring: as fitted, on a valve, pressed solid, and in surge."""
+"""A compression spring in service: as fitted, on a valve, pressed solid, in buckling and in surge."""
 
 from dataclasses import replace
 
@@ -6,7 +6,7 @@ from solver.engine import Option, Quantity, Relation
 
 QUANTITIES = [
     Quantity("fitted_length", "l_1", "mm", "Length as fitted", aliases=("installed_length",)),
-    Quantity("loaded_length", "l_2", "mm", "Length at full load", aliases=("compressed_length",)),
+    Quantity("loaded_length", "l_2", "mm", "Length at full load", aliases=("compressed_length",), limit="target"),
     Quantity("min_stress", "tau_1", "MPa", "Shear stress at the least load", at_least=0),
     Quantity("travel_energy", "U_s", "J", "Energy absorbed over the travel"),
     Quantity("valve_diameter", "d_v", "mm", "Diameter of the valve"),
@@ -26,12 +26,14 @@ QUANTITIES = [
 ]
 
 # These relations are in force only where a question names one of their quantities, which keeps plain designs quick.
-FURTHER = Option(
-    "further_relations",
-    "Further relations",
-    {"used": "used, since one of their quantities is named"},
-    implied_by={"used": ("stress_ratio", "initial_deflection", *(quantity.name for quantity in QUANTITIES))},
-)
+OPTIONS = [
+    Option(
+        "further_relations",
+        "Further relations",
+        {"used": "used, since one of their quantities is named"},
+        implied_by={"used": ("stress_ratio", "initial_deflection", *(quantity.name for quantity in QUANTITIES))},
+    )
+]
 
 _RELATIONS = [
     Relation("F_1 = k*y_1"),
@@ -54,4 +56,4 @@ _RELATIONS = [
     Relation("tau_y = r_y*sigma_u", weight=0.5),
     Relation("sigma_u = A/(d/1[mm])^x"),
 ]
-RULES = [replace(relation, when={FURTHER.name: "used"}) for relation in _RELATIONS]
+RULES = [replace(relation, when={"further_relations": "used"}) for relation in _RELATIONS]

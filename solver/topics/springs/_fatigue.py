@@ -1,15 +1,37 @@
-"""What a helical spring may have to bear besides a steady load: a blow, or a load that rises and falls."""
+"""A helical spring whose load rises and falls between `F_1` and `F`."""
 
 from solver.engine import Assume, Option, Quantity, Relation
 
+ABOUT = (
+    "The modified Soderberg line of Bhandari and Khurmi takes the endurance limit for a stress from zero to its peak, "
+    "and the other lines take that for a reversed stress. For Shigley's working, use `stress_formula: bergstrasser` "
+    "and `mean_correction: full`, with the wire's strength as $A/d^x$."
+)
+
+LOADING = Option(
+    "loading",
+    "Loading",
+    ("static", "fluctuating"),
+    default="static",
+    reason="No endurance limit is given.",
+    implied_by={
+        "fluctuating": (
+            "endurance_limit",
+            "endurance_ratio",
+            "tested_amplitude",
+            "mean_load",
+            "load_amplitude",
+            "mean_stress",
+            "stress_amplitude",
+            "criterion",
+            "fatigue_wire",
+        )
+    },
+    # The product is known only if a least load, an ultimate strength and a factor of safety all are.
+    implied_when={"fluctuating": ("F_1*sigma_u*n_s >= 0",)},
+)
+
 QUANTITIES = [
-    Quantity("springs", "z", "", "Number of springs", aliases=("number_of_springs",), usual=(1, 12)),
-    Quantity("total_load", "F_t", "N", "Load on all the springs"),
-    Quantity("total_energy", "U_t", "J", "Energy of the blow", aliases=("impact_energy", "kinetic_energy")),
-    Quantity("weight", "W", "N", "Weight of the body", aliases=("falling_weight",)),
-    Quantity("moving_mass", "M", "kg", "Mass of the body", aliases=("falling_mass",)),
-    Quantity("velocity", "v", "m/s", "Speed of the body", aliases=("impact_velocity",), usual=(0.2, 10)),
-    Quantity("drop", "h", "mm", "Height of the fall", aliases=("height",), at_least=0),
     Quantity("mean_load", "F_m", "N", "Mean load"),
     Quantity("load_amplitude", "F_a", "N", "Load amplitude", aliases=("variable_load",)),
     Quantity("shear_factor", "K_s", "", "Direct shear factor", at_least=1),
@@ -23,34 +45,7 @@ QUANTITIES = [
 ]
 
 OPTIONS = [
-    Option(
-        "blow",
-        "Blow",
-        {"level": "from a body moving on the level", "falling": "from a falling body"},
-        implied_by={"falling": ("drop",), "level": ("velocity",)},
-    ),
-    Option(
-        "loading",
-        "Loading",
-        ("static", "fluctuating"),
-        default="static",
-        reason="No endurance limit is given.",
-        implied_by={
-            "fluctuating": (
-                "endurance_limit",
-                "endurance_ratio",
-                "tested_amplitude",
-                "mean_load",
-                "load_amplitude",
-                "mean_stress",
-                "stress_amplitude",
-                "criterion",
-                "fatigue_wire",
-            )
-        },
-        # The product is known only if a least load, an ultimate strength and a factor of safety all are.
-        implied_when={"fluctuating": ("F_1*sigma_u*n_s >= 0",)},
-    ),
+    LOADING,
     Option(
         "criterion",
         "Fatigue line",
@@ -76,18 +71,15 @@ OPTIONS = [
 ]
 
 STATIC, FLUCTUATING = {"loading": "static"}, {"loading": "fluctuating"}
-COLD_DRAWN, OIL_TEMPERED = (FLUCTUATING | {"fatigue_wire": wire} for wire in ("cold-drawn", "oil-tempered"))
-MODIFIED, SODERBERG, GOODMAN, GERBER = (
-    FLUCTUATING | {"criterion": line} for line in ("modified-soderberg", "soderberg", "goodman", "gerber")
-)
-USUAL = "Usual for this wire; unverified."
+COLD_DRAWN = FLUCTUATING | {"fatigue_wire": "cold-drawn"}
+OIL_TEMPERED = FLUCTUATING | {"fatigue_wire": "oil-tempered"}
+MODIFIED = FLUCTUATING | {"criterion": "modified-soderberg"}
+SODERBERG = FLUCTUATING | {"criterion": "soderberg"}
+GOODMAN = FLUCTUATING | {"criterion": "goodman"}
+GERBER = FLUCTUATING | {"criterion": "gerber"}
+_USUAL = "Usual for this wire; unverified."
+
 RULES = [
-    Relation("F = F_t/z", weight=0.5),
-    Relation("U = U_t/z", weight=0.5),
-    Relation("W = 9.81[m/s^2]*M", weight=0.5),
-    Relation("U_t = M*v^2/2", weight=1.5, when={"blow": "level"}),
-    Relation("U_t = W*(h + y)", why="The body falls until the spring stops it.", weight=1.5, when={"blow": "falling"}),
-    Relation("v = sqrt(2*9.81[m/s^2]*h)", when={"blow": "falling"}),
     Relation("F_m = (F + F_1)/2", weight=0.5, when=FLUCTUATING),
     Relation("F_a = (F - F_1)/2", weight=0.5, when=FLUCTUATING),
     Relation("K_s = 1 + 0.5/C", weight=0.5, when=FLUCTUATING),
@@ -102,10 +94,9 @@ RULES = [
     Relation("tau_e = S_a/(1 - S_m/tau_u)", when=GOODMAN),
     Relation("tau_e = S_a/(1 - (S_m/tau_u)^2)", when=GERBER),
     Relation("tau_e = r_e*sigma_u", weight=0.5, when=FLUCTUATING),
-    Assume("tau_y = 0.42*sigma_u", why=USUAL, unless=("r_y",), when=COLD_DRAWN),
-    Assume("tau_y = 0.45*sigma_u", why=USUAL, unless=("r_y",), when=OIL_TEMPERED),
-    Assume("tau_e = 0.21*sigma_u", why=USUAL, unless=("r_e",), when=COLD_DRAWN | MODIFIED),
-    Assume("tau_e = 0.22*sigma_u", why=USUAL, unless=("r_e",), when=OIL_TEMPERED | MODIFIED),
+    Assume("tau_y = 0.42*sigma_u", why=_USUAL, unless=("r_y",), when=COLD_DRAWN),
+    Assume("tau_y = 0.45*sigma_u", why=_USUAL, unless=("r_y",), when=OIL_TEMPERED),
+    Assume("tau_e = 0.21*sigma_u", why=_USUAL, unless=("r_e",), when=COLD_DRAWN | MODIFIED),
+    Assume("tau_e = 0.22*sigma_u", why=_USUAL, unless=("r_e",), when=OIL_TEMPERED | MODIFIED),
     Assume("tau_u = 0.67*sigma_u", why="Usual for spring wire; unverified.", when=FLUCTUATING),
-    Assume("z = 1", why="There is one spring.", weight=0, unless=("F_t",)),
 ]
