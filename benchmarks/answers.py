@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from solver.documents.latex import LATEX
+from solver.documents.typesetting.latex import LATEX
 from solver.marking.reading.arithmetic import value_or_none
 from solver.marking.scheme import Scheme, Target
 from solver.maths.notations import TEXT, as_python

@@ -53,9 +53,9 @@ def warm_solve(rounds: int) -> Iterator[Row]:
     from benchmarks.rivals import by_efficalc, by_handcalcs
     from solver.bank.references import find_questions
     from solver.bank.solving import solve_question
-    from solver.documents.blocks import Composer
-    from solver.documents.latex import LATEX
-    from solver.documents.templating import fill
+    from solver.documents.content.composer import Composer
+    from solver.documents.typesetting.latex import LATEX
+    from solver.documents.typesetting.templating import fill
 
     (question,) = find_questions([SPRING])
 

@@ -23,7 +23,7 @@ from benchmarks.processes import STEPMARK, served
 from solver.bank.question import KINDS
 from solver.bank.references import find_questions
 from solver.cli.app import app
-from solver.documents.look import read_look
+from solver.documents.content.look import read_look
 from solver.documents.reference import reference_pages
 from solver.engine.tables import Table
 from solver.grading.review_file import load_review

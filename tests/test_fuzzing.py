@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 import solver
 from solver import InputError
 from solver.cli.solution_text import solution_text
-from solver.documents.blocks import Composer
-from solver.documents.latex import LATEX
+from solver.documents.content.composer import Composer
+from solver.documents.typesetting.latex import LATEX
 from solver.maths.units import read_amount
 from tests.support import ROOT, solve_text
 

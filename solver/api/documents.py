@@ -5,14 +5,16 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from solver.documents.booklet import booklet_blocks, running_head, shared_paper
-from solver.documents.handout import STYLES, file_names, handout_blocks
-from solver.documents.look import Look, read_look
-from solver.documents.paper import paper_blocks
-from solver.documents.publishing import Document, publish
-from solver.documents.report import report_document
-from solver.documents.scheme import scheme_blocks
-from solver.errors import InputError, Place, listed, warn
+from solver.documents.content.booklet import booklet_document
+from solver.documents.content.document import Document
+from solver.documents.content.handout import STYLES, file_names, handout_document
+from solver.documents.content.look import Look, read_look
+from solver.documents.content.numbering import shared_paper
+from solver.documents.content.paper import paper_document
+from solver.documents.content.report import report_document
+from solver.documents.content.scheme import scheme_document
+from solver.documents.publishing import publish
+from solver.errors import InputError, Place, listed
 from solver.files import OUTPUT_FOLDER, path_or_none, safe_name
 from solver.marking.settings import MarkingSettings
 from solver.parallel import run_all
@@ -33,8 +35,7 @@ def booklet(
     `look` is a file that gives the institution, course, logo and paper size.
     """
     path = _path(solutions, output, "booklet")
-    document = Document(running_head(solutions), partial(booklet_blocks, solutions), read_look(look))
-    return _written(document, path, engine, templates)
+    return _written(booklet_document(solutions, read_look(look)), path, engine, templates)
 
 
 def paper(
@@ -49,8 +50,7 @@ def paper(
     """Write the question paper, which holds no answer. Without `sketches` it has only the questions' own figures."""
     path = _path(solutions, output, "paper")
     questions = solutions if sketches else [replace(solution, figures=()) for solution in solutions]
-    document = Document(running_head(solutions, "Question paper"), partial(paper_blocks, questions), read_look(look))
-    return _written(document, path, engine, templates)
+    return _written(paper_document(questions, read_look(look)), path, engine, templates)
 
 
 def scheme(
@@ -64,8 +64,7 @@ def scheme(
 ) -> Path:
     """Write the examiner's marking scheme. `tolerance` is the share of a value by which an answer may miss it."""
     path = _path(solutions, output, "scheme")
-    compose = partial(scheme_blocks, solutions, tolerance=MarkingSettings(tolerance).tolerance)
-    document = Document(running_head(solutions, "Marking scheme"), compose, read_look(look))
+    document = scheme_document(solutions, read_look(look), MarkingSettings(tolerance).tolerance)
     return _written(document, path, engine, templates)
 
 
@@ -116,8 +115,7 @@ def _write_handout(
     job: tuple[Solution, Path], style: str, engine: str, templates: str | Path | None, look: Look
 ) -> Path:
     solution, path = job
-    document = Document(running_head([solution], "Handout"), partial(handout_blocks, solution, style=style), look)
-    return _written(document, path, engine, templates)
+    return _written(handout_document(solution, look, style), path, engine, templates)
 
 
 def _require_some(solutions: Sequence[Solution]) -> None:
@@ -137,6 +135,5 @@ def _path(solutions: Sequence[Solution], output: str | Path | None, kind: str) -
 
 
 def _written(document: Document, path: Path, engine: str, templates: str | Path | None) -> Path:
-    for warning in publish(document, path, engine, path_or_none(templates)):
-        warn(warning)
+    publish(document, path, engine, path_or_none(templates))
     return path

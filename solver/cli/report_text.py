@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import typer
 
 from solver.cli.console import bold, width, wrapped
-from solver.documents.verdict_words import step_title, verdict_in_words
-from solver.documents.wording import expected_value, score, shown_steps, totals
+from solver.documents.wording import expected_value, score, shown_steps, step_title, totals, verdict_in_words
 from solver.maths.prose import plain_prose
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
 

@@ -1,1 +1,6 @@
-"""Solutions on paper: trace, to blocks, through templates, to a PDF engine."""
+"""Solutions on paper.
+
+`content` decides what each kind of document says, as a list of blocks. `typesetting` spells the blocks in LaTeX, Typst
+or HTML and runs the PDF engines. `publishing` joins the two and writes the file. The terminal shares `lines` and
+`wording`.
+"""

@@ -12,6 +12,8 @@ from solver.trace.steps import Answer, Calculation, Check, Choice, DerivationLin
 
 _FULL_LINE = 58
 """About how many characters of mathematics fit beside a step's title."""
+_SYMBOL_WIDTH, _NUMBER_WIDTH = 2, 5
+"""The usual width of a symbol, and of a value in its place."""
 
 
 class Row(NamedTuple):
@@ -115,8 +117,9 @@ def _calculation(step: Calculation, spell: Notation) -> list[Row]:
     if not step.familiar:
         return rows
     first, *rest = (spell.formula(equation) + spell.sign(";") for equation in step.familiar)
-    widths = [_width(side, 2) for equation in step.familiar for side in (equation.left, equation.right)]
-    if not rest and sum(widths) + _width(step.formula, 2) + _width(step.working, 5) < 0.6 * _FULL_LINE:
+    widths = [_width(side, _SYMBOL_WIDTH) for equation in step.familiar for side in (equation.left, equation.right)]
+    widths += [_width(step.formula, _SYMBOL_WIDTH), _width(step.working, _NUMBER_WIDTH)]
+    if not rest and sum(widths) < 0.6 * _FULL_LINE:
         return [row._replace(head=first + head, lead="From")]
     return [Row(first, rest, lead="From"), *(each._replace(lead="") for each in rows)]
 
@@ -147,7 +150,11 @@ def _root(step: Root, spell: Notation) -> list[Row]:
 def _pieces(node: Node, spell: Notation, values: Mapping[str, float] | None = None) -> list[str]:
     """`= node`, cut before each + or - if it is a sum too long for one line."""
     node = without_bare_units(node) if values is None else node
-    if isinstance(node, Op) and node.op in "+-" and _width(node, 5 if values else 2) > _FULL_LINE:
+    if (
+        isinstance(node, Op)
+        and node.op in "+-"
+        and _width(node, _NUMBER_WIDTH if values else _SYMBOL_WIDTH) > _FULL_LINE
+    ):
         term = spell.formula(node, values).removeprefix(spell.formula(node.left, values))
         return [*_pieces(node.left, spell, values), term]
     return [spell.sign("=") + spell.formula(node, values)]
@@ -155,6 +162,7 @@ def _pieces(node: Node, spell: Notation, values: Mapping[str, float] | None = No
 
 @lru_cache(maxsize=4096)
 def _width(node: Node, symbol_width: int) -> float:
+    """Roughly, in characters. A fraction is stacked, and a sign or a function's name takes room of its own."""
     if isinstance(node, Num | Sym):
         return len(node.text) if isinstance(node, Num) else symbol_width
     widths = [_width(child, symbol_width) for child in children(node)]

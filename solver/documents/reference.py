@@ -10,9 +10,10 @@ from solver.maths.prose import plain_prose
 from solver.topics import load_topic, topic_modules
 
 _LIMITS = {"max": "an upper limit", "min": "a lower limit", "target": "an aim"}
+_TOO_MANY_TO_LIST = 30
 
 
-def remarks_on(quantity: Quantity) -> str:
+def _remarks_on(quantity: Quantity) -> str:
     remarks = [f"also {', '.join(quantity.aliases)}"] if quantity.aliases else []
     if quantity.usual:
         remarks.append("usually {} to {}".format(*map(format_number, quantity.usual)))
@@ -50,20 +51,33 @@ def _lines(topic: Topic) -> Iterator[str]:
         yield from ("It needs a `layout:`, such as:", "", *(f"- `{line}`" for line in topic.layout), "")
     for name, procedure in topic.procedures.items():
         yield from (f"`find: {name}`: {plain_prose(' '.join((inspect.getdoc(procedure) or '').split()))}", "")
+    yield from _quantities(topic)
+    yield from _options(topic) if topic.options else ()
+    yield from _rules(topic)
+    if tables := _tables_of(topic):
+        yield from ("", "## Tables", "", *(f"- {plain_prose(f'{table.title}: {table.source}')}" for table in tables))
+
+
+def _quantities(topic: Topic) -> Iterator[str]:
     yield from ("## Quantities", "", "| name | symbol | unit | meaning | remarks |", "| --- | --- | --- | --- | --- |")
     for quantity in topic.quantities:
-        meaning = f"{quantity.unit.printed} | {plain_prose(quantity.title)} | {remarks_on(quantity)}"
+        meaning = f"{quantity.unit.printed} | {plain_prose(quantity.title)} | {_remarks_on(quantity)}"
         yield f"| `{quantity.name}` | `{quantity.symbol}` | {meaning} |"
-    if topic.options:
-        yield from ("", "## Options", "", "| name | choices | default |", "| --- | --- | --- |")
+
+
+def _options(topic: Topic) -> Iterator[str]:
+    yield from ("", "## Options", "", "| name | choices | default |", "| --- | --- | --- |")
     for option in topic.options:
         choices = list(option.choices)
-        choices = choices if len(choices) < 30 else [*choices[:3], "…", choices[-1]]
+        choices = choices if len(choices) < _TOO_MANY_TO_LIST else [*choices[:3], "…", choices[-1]]
         default = f"`{option.default}`. {plain_prose(option.reason)}" if option.default else "none"
         named = (
             f"`{each}`" + (f" (also {', '.join(option.also[each])})" if each in option.also else "") for each in choices
         )
         yield f"| `{option.name}` | {', '.join(named)} | {default} |"
+
+
+def _rules(topic: Topic) -> Iterator[str]:
     rules = [rule for rule in topic.rules if isinstance(rule, Relation | Lookup)]
     assumed = [rule for rule in rules if isinstance(rule, Assume | Lookup) and not isinstance(rule, Handbook)]
     for title, group in (
@@ -72,8 +86,6 @@ def _lines(topic: Topic) -> Iterator[str]:
     ):
         if group:
             yield from ("", f"## {title}", "", *map(_rule_line, group))
-    if tables := _tables_of(topic):
-        yield from ("", "## Tables", "", *(f"- {plain_prose(f'{table.title}: {table.source}')}" for table in tables))
 
 
 def topic_page(topic: Topic) -> str:

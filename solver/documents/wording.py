@@ -1,10 +1,8 @@
 """Marks and verdicts in words, for pages and the terminal alike."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from solver.maths.numbers import rounded
-from solver.maths.prose import plain_prose
 from solver.maths.units import format_amount, parse_unit
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
 
@@ -19,10 +17,14 @@ def marks_in_words(marks: float) -> str:
     return f"{format_marks(marks) or 0} mark{'' if 0 < marks <= 1 else 's'}"
 
 
-def sketch_in_words(topic: str, labels: Iterable[str]) -> str:
-    """For a reader who cannot see it. It is made from the labels, so it gives away no more than the drawing does."""
-    written = "; ".join(dict.fromkeys(plain_prose(label).replace("_", " ") for label in labels))
-    return f"Sketch: {topic.replace('-', ' ')}." + (f" Labels: {written}." if written else "")
+def step_title(title: str, name: str) -> str:
+    """A step of a question's own formulas may have no title."""
+    return title or name.replace("_", " ")
+
+
+def verdict_in_words(step: MarkedStep) -> str:
+    is_partly_right = step.reviewed and step.verdict == "wrong" and step.awarded
+    return "Part marks" if is_partly_right else step.verdict.capitalize()
 
 
 def totals(marked: Report | MarkedAnswer) -> str:

@@ -48,7 +48,7 @@ class ClassReview:
 
     def crop(self, student: str, line: int) -> bytes | None:
         """The line's handwriting as a JPEG; None if it was typed."""
-        from solver.documents.marked_pages import crop_of
+        from solver.documents.content.marked_pages import crop_of
         from solver.scans.opening import as_jpeg
         from solver.scans.reading import upright_picture
 

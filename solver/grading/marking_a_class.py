@@ -11,7 +11,7 @@ from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 
-from solver.errors import InputError, Place, warn
+from solver.errors import InputError, Place
 from solver.files import write_whole
 from solver.grading.assignment import Assignment
 from solver.grading.folder import Entry, Folder
@@ -71,11 +71,10 @@ class Job:
         return replace(report, source=f"{student.id} {student.name}".strip(), notes=(*faults, *report.notes))
 
     def publish(self, student: Entry, report: Report) -> None:
+        from solver.documents.content.report import report_document
         from solver.documents.publishing import publish
-        from solver.documents.report import report_document
 
-        for warning in publish(report_document(report), self.folder.marked(student.stem), self.engine, self.templates):
-            warn(warning)
+        publish(report_document(report), self.folder.marked(student.stem), self.engine, self.templates)
 
     def save(self, student: Entry, report: Report, stamp: str = "") -> None:
         """With no stamp, the next run marks the student again."""

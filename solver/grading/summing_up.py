@@ -33,7 +33,7 @@ def update_gradebook(job: Job, students: Sequence[Entry]) -> None:
 
 
 def update_class_report(job: Job, students: Sequence[Entry]) -> None:
-    from solver.documents.class_report import class_report
+    from solver.documents.content.class_report import class_report
     from solver.documents.publishing import publish
 
     results, first = job.folder.results(students), job.assignment.questions[0]
@@ -44,7 +44,4 @@ def update_class_report(job: Job, students: Sequence[Entry]) -> None:
         ]
     if marked := [result for _, result in results if result]:
         title = first.paper.title if first.paper and len(job.assignment.questions) > 1 else first.id
-        for warning in publish(
-            class_report(title, marked, unmarked), job.folder.class_report, job.engine, job.templates
-        ):
-            warn(warning)
+        publish(class_report(title, marked, unmarked), job.folder.class_report, job.engine, job.templates)

@@ -8,13 +8,15 @@ from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from solver.documents.booklet import Candidate, booklet_blocks, running_head
-from solver.documents.look import Look
-from solver.documents.paper import paper_blocks
-from solver.documents.publishing import Document, publish
-from solver.documents.scheme import scheme_blocks
+from solver.documents.content.booklet import booklet_document
+from solver.documents.content.headings import Candidate
+from solver.documents.content.look import Look
+from solver.documents.content.paper import paper_document
+from solver.documents.content.scheme import scheme_document
+from solver.documents.publishing import publish
 from solver.errors import Place, WriteError, warn
 from solver.files import csv_text, write_whole
+from solver.marking.settings import MarkingSettings
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Solution
 from solver.variants.drawing import Drawer
@@ -43,25 +45,23 @@ class Job:
         paper, key = file_names(student)
         variants = [drawer.draw(self.seed, student.id) for drawer in self.drawers]
         solutions = [variant.solution for variant in variants]
-        notes = [f"{variant.solution.id}: {variant.doubt}" for variant in variants if variant.doubt]
-        notes += self._publish(solutions, Candidate(*student), paper, key)
-        for note in notes:
-            warn(f"{student.id}: {note}")
+        self._publish(solutions, Candidate(*student), paper, key)
+        for variant in variants:
+            if variant.doubt:
+                warn(f"{student.id}: {variant.solution.id}: {variant.doubt}")
         values = {variant.solution.id: variant.values for variant in variants if variant.values}
         answers = csv_text((*student, *row) for solution in solutions for row in _answer_rows(solution))
         return Issued(student, paper, key, values), answers
 
-    def _publish(self, solutions: Sequence[Solution], candidate: Candidate, paper: str, key: str) -> list[str]:
-        title, key_blocks = running_head(solutions), booklet_blocks if self.worked_keys else scheme_blocks
+    def _publish(self, solutions: Sequence[Solution], candidate: Candidate, paper: str, key: str) -> None:
         documents = {
-            paper: Document(title, lambda composer: paper_blocks(solutions, composer, candidate), self.look),
-            key: Document(title, lambda composer: key_blocks(solutions, composer, candidate), self.look),
+            paper: paper_document(solutions, self.look, candidate),
+            key: booklet_document(solutions, self.look, candidate)
+            if self.worked_keys
+            else scheme_document(solutions, self.look, MarkingSettings.tolerance, candidate),
         }
-        return [
-            note
-            for name, document in documents.items()
-            for note in publish(document, self.folder / name, self.engine, self.templates)
-        ]
+        for name, document in documents.items():
+            publish(document, self.folder / name, self.engine, self.templates, whose=f"{candidate.id}: ")
 
 
 def file_names(student: Student) -> tuple[str, str]:

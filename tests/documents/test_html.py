@@ -15,10 +15,10 @@ from PIL import Image
 
 import solver
 from solver.bank.references import find_questions
-from solver.documents.blocks import Composer
-from solver.documents.booklet import booklet_blocks
-from solver.documents.html import HTML, self_contained
-from solver.documents.templating import fill
+from solver.documents.content.booklet import booklet_blocks
+from solver.documents.content.composer import Composer
+from solver.documents.typesetting.html import HTML, self_contained
+from solver.documents.typesetting.templating import fill
 from solver.maths.parser import parse_chain
 from tests.pages import text_of
 from tests.support import ROOT, solution_of, solve_text

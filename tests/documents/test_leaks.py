@@ -8,11 +8,11 @@ import pytest
 
 import solver
 from solver.bank.references import whole_bank
-from solver.documents.blocks import Composer
-from solver.documents.handout import handout_blocks
-from solver.documents.paper import paper_blocks
-from solver.documents.posing import posed, without_equations
-from solver.documents.typst import TYPST
+from solver.documents.content.composer import Composer
+from solver.documents.content.handout import handout_blocks
+from solver.documents.content.paper import paper_blocks
+from solver.documents.content.posing import posed, without_equations
+from solver.documents.typesetting.typst import TYPST
 from solver.maths.numbers import format_number
 from solver.sketches import draft
 from solver.trace.solution import Section

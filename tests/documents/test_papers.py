@@ -8,11 +8,13 @@ import pytest
 import solver
 from solver import InputError
 from solver.bank.references import paper_folders
-from solver.documents.blocks import Block, Composer
-from solver.documents.handout import STYLES, file_names, handout_blocks
-from solver.documents.numbering import most_marks, numbers_of
-from solver.documents.publishing import Document, publish
-from solver.documents.typst import TYPST
+from solver.documents.content.composer import Composer
+from solver.documents.content.document import Document
+from solver.documents.content.handout import STYLES, file_names, handout_blocks
+from solver.documents.content.numbering import most_marks, numbers_of
+from solver.documents.publishing import publish
+from solver.documents.typesetting.templating import Block
+from solver.documents.typesetting.typst import TYPST
 from tests.documents.test_booklet import AWKWARD
 from tests.pages import assert_within_margins, text_of
 from tests.support import solve_text

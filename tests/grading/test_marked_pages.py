@@ -6,10 +6,10 @@ import pytest
 from PIL import Image
 
 import solver
-from solver.documents.blocks import Composer
-from solver.documents.html import HTML
-from solver.documents.marked_pages import sign_of
-from solver.documents.report import report_blocks
+from solver.documents.content.composer import Composer
+from solver.documents.content.marked_pages import sign_of
+from solver.documents.content.report import report_blocks
+from solver.documents.typesetting.html import HTML
 from solver.grading.review_file import save_review
 from solver.grading.scripts import digest_of
 from solver.trace.script import Box, Decision, Line, Page, Script

@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from solver import InputError
-from solver.documents.latex import LATEX
+from solver.documents.typesetting.latex import LATEX
 from solver.maths.algebra import solve_for, tidy
 from solver.maths.dimensions import check_dimensions
 from solver.maths.evaluation import NoValueError, evaluate

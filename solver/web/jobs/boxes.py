@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solver.bank.fields import Field
-from solver.documents.html import HTML
+from solver.documents.typesetting.html import HTML
 from solver.engine.quantity import Option, Quantity, in_sentence
 from solver.errors import InputError, listed
 from solver.maths.prose import plain_prose

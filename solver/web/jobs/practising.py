@@ -7,10 +7,11 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from solver.bank.question import Question
-from solver.documents.blocks import Block, Composer
-from solver.documents.html import HTML
-from solver.documents.posing import posed
-from solver.documents.report import report_blocks
+from solver.documents.content.composer import Composer
+from solver.documents.content.posing import posed
+from solver.documents.content.report import report_blocks
+from solver.documents.typesetting.html import HTML
+from solver.documents.typesetting.templating import Block
 from solver.documents.wording import totals
 from solver.errors import InputError, Place
 from solver.files import safe_name, write_whole
@@ -24,7 +25,7 @@ from solver.variants.drawing import Drawer
 from solver.variants.givens import restated
 from solver.web.jobs.typesetting import as_html
 
-_STEPS = ("step", "remark")
+_STEPS = ("step", "point")
 
 
 class Exercise(NamedTuple):
@@ -60,7 +61,7 @@ def exercise(question: Question, seed: int) -> Exercise:
     statement = [
         each._replace(fields=each.fields | {"rows": []}) if each.template == "options" else each for each in statement
     ]
-    blocks = list(composer.solution(replace(solution, pictures=(), options=None), "solution"))[1:]
+    blocks = composer.solution(replace(solution, pictures=(), options=None), "solution")[1:]
     lettered = solution.options.lettered if solution.options else []
     return Exercise(
         restated(question, values),
@@ -113,7 +114,7 @@ def _marked(report: Report) -> Marked:
     composer = Composer(HTML)
     if report.results[0].solution.options:
         (answer,) = report.results[0].steps
-        note = Block("note", {"title": answer.verdict.capitalize(), "text": HTML.prose(answer.reason)})
+        note = composer.note(answer.verdict.capitalize(), HTML.prose(answer.reason))
         return Marked(totals(report), False, as_html([note], composer))
     results = [replace(result, steps=tuple(map(_giving_nothing_away, result.steps))) for result in report.results]
     report = replace(report, results=results)

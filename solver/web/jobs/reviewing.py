@@ -6,11 +6,10 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from solver import ClassReview
-from solver.documents.blocks import Composer
-from solver.documents.html import HTML
-from solver.documents.posing import posed
-from solver.documents.verdict_words import step_title, verdict_in_words
-from solver.documents.wording import format_marks, score, totals
+from solver.documents.content.composer import Composer
+from solver.documents.content.posing import posed
+from solver.documents.typesetting.html import HTML
+from solver.documents.wording import format_marks, score, step_title, totals, verdict_in_words
 from solver.errors import InputError
 from solver.maths.numbers import split_number
 from solver.maths.prose import plain_prose

@@ -9,9 +9,9 @@ from tempfile import TemporaryDirectory
 import solver
 from solver.bank.question import Question
 from solver.bank.solving import solve_question
-from solver.documents.blocks import Block, Composer
-from solver.documents.html import HTML, self_contained
-from solver.documents.templating import fill
+from solver.documents.content.composer import Composer
+from solver.documents.typesetting.html import HTML, self_contained
+from solver.documents.typesetting.templating import Block, fill
 from solver.maths.prose import plain_prose
 from solver.topics import load_topic, topic_modules
 from solver.trace.solution import Solution

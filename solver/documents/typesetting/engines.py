@@ -24,7 +24,7 @@ class TexUnusableError(TexError):
 
 
 @contextmanager
-def _workshop(files: Mapping[str, bytes]) -> Iterator[Path]:
+def _temporary_folder(files: Mapping[str, bytes]) -> Iterator[Path]:
     try:
         with tempfile.TemporaryDirectory(prefix="stepmark-") as folder:
             for name, data in files.items():
@@ -44,7 +44,7 @@ def has_tex() -> bool:
 def compile_latex(source: str, pictures: Mapping[str, bytes]) -> bytes:
     if not has_tex():
         raise TexUnusableError("pdflatex is not installed", "Install TeX, or use --engine typst.")
-    with _workshop({"main.tex": source.encode(), **pictures}) as folder:
+    with _temporary_folder({"main.tex": source.encode(), **pictures}) as folder:
         # The first pass only learns the page numbers and bookmarks.
         for draft in (["-draftmode"], []):
             _run_pdflatex(
@@ -86,7 +86,7 @@ def svg_as_pdf(drawing: bytes) -> bytes:
 def compile_typst(source: str, pictures: Mapping[str, bytes], system_fonts: bool = False) -> bytes:
     import typst
 
-    with _workshop({"main.typ": source.encode(), **pictures}) as folder:
+    with _temporary_folder({"main.typ": source.encode(), **pictures}) as folder:
         try:
             pdf = typst.compile(str(folder / "main.typ"), root=str(folder), ignore_system_fonts=not system_fonts)
         except typst.TypstError as error:

@@ -1,22 +1,35 @@
 """The examiner's marking scheme: for each step that earns marks, what to expect and what to accept."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
-from solver.documents.blocks import Block, Composer
-from solver.documents.booklet import Candidate, candidate_blocks, dividers, facts_of, title_block
+from solver.documents.content.composer import Composer
+from solver.documents.content.document import Document
+from solver.documents.content.headings import Candidate, candidate_blocks, dividers, facts_of, running_head, title_block
+from solver.documents.content.look import Look
+from solver.documents.content.numbering import full_questions, most_marks, numbers_of
 from solver.documents.lines import rows_of
-from solver.documents.markup import Markup
-from solver.documents.numbering import full_questions, most_marks, numbers_of
+from solver.documents.typesetting.markup import Markup
+from solver.documents.typesetting.templating import Block
 from solver.documents.wording import format_marks, marks_in_words
 from solver.maths.numbers import format_number, rounded
 from solver.maths.units import Unit, format_amount
 from solver.trace.solution import Solution
 from solver.trace.steps import Answer, Check, Choice, DerivationLine, Remark, Step
 
+_ROOM_FOR_A_TABLE = 34
+"""For its heading and first rows, in millimetres."""
 
-def scheme_blocks(
-    solutions: Sequence[Solution], composer: Composer, candidate: Candidate | None = None, tolerance: float = 0.01
+
+def scheme_document(
+    solutions: Sequence[Solution], look: Look, tolerance: float, candidate: Candidate | None = None
+) -> Document:
+    return Document(running_head(solutions, "Marking scheme"), partial(_blocks, solutions, tolerance, candidate), look)
+
+
+def _blocks(
+    solutions: Sequence[Solution], tolerance: float, candidate: Candidate | None, composer: Composer
 ) -> Iterator[Block]:
     spell = composer.markup
     guidance = (
@@ -26,21 +39,21 @@ def scheme_blocks(
     )
     yield from candidate_blocks(candidate, composer)
     yield title_block(solutions, composer, "Marking scheme", facts_of(solutions))
-    yield Block("note", {"title": "Marking", "text": spell.text(guidance)})
-    before = dividers(solutions, composer, [34] * len(solutions))
+    yield composer.note("Marking", spell.text(guidance))
+    before = dividers(solutions, composer, [_ROOM_FOR_A_TABLE] * len(solutions))
     for index, (solution, (number, part)) in enumerate(zip(solutions, numbers_of(solutions), strict=True)):
         name = f"Question {number}{part}"
         fields = {
             "anchor": f"q{index}",
             "number": spell.text(name),
             "title": spell.prose(solution.title),
-            "bookmark": spell.text(name),
+            "room": _ROOM_FOR_A_TABLE,
             "marks": spell.text(marks_in_words(solution.marks)),
             "rows": list(_rows(solution, spell, tolerance)),
             "total": spell.text(format_marks(sum(step.marks for step in solution.steps)) or "0"),
         }
         yield from (*before[index], Block("scheme", fields))
-        yield from (Block("note", {"title": "Note", "text": spell.prose(note)}) for note in solution.notes)
+        yield from (composer.note("Note", spell.prose(note)) for note in solution.notes)
     if len(totals := full_questions(solutions)) > 1:
         rows = [(f"Question {number}", marks) for number, marks in totals.items()]
         rows.append(("Most that a student can score", most_marks(solutions)))
@@ -87,27 +100,21 @@ def _expected(step: Step, spell: Markup) -> str:
 
 def _accepted(step: Step, tolerance: float) -> str:
     """Nothing where the examiner must judge the words."""
-    if step.value is None and step.kind == "trial":
-        return "Or another sound size"
-    if step.value is None:
-        return "Or an equal form" if isinstance(step, DerivationLine) else ""
     value = step.value
-    if isinstance(step, Choice) and step.allowed:
+    if value is None and step.kind != "trial":
+        return "Or an equal form" if isinstance(step, DerivationLine) else ""
+    if value and isinstance(step, Choice) and step.allowed:
         return _span(*step.allowed, value.unit)
-    if step.kind in ("standard-size", "trial"):
+    if value is None or step.kind in ("standard-size", "trial"):
         return "Or another sound size"
     if step.kind in ("assumption", "decision"):
         return "Or another fair choice"
-    if (
-        not value.exact
-        or not tolerance
-        or (not value.unit.text and value.exact % 1 == 0 and abs(value.exact) < 1 / tolerance)
-    ):
+    spread = abs(value.exact) * tolerance
+    is_a_count = not value.unit.text and value.exact % 1 == 0 and spread < 1
+    if not spread or is_a_count:
         return "Exactly"
-    low, high = sorted(
-        rounded(value.exact * (1 + side * tolerance), 4 if tolerance >= 0.005 else 6) for side in (-1, 1)
-    )
-    return _span(low, high, value.unit)
+    figures = 4 if tolerance >= 0.005 else 6
+    return _span(rounded(value.exact - spread, figures), rounded(value.exact + spread, figures), value.unit)
 
 
 def _span(low: float, high: float, unit: Unit) -> str:

@@ -1,18 +1,27 @@
 """The question paper: the seat number, the heading and instructions, and the questions under their modules."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
-from solver.documents.blocks import Block, Composer
-from solver.documents.booklet import Candidate, candidate_blocks, dividers, facts_of, title_block
-from solver.documents.numbering import is_whole_paper, numbers_of
-from solver.documents.posing import posed
+from solver.documents.content.composer import LINE_HEIGHT, Composer
+from solver.documents.content.document import Document
+from solver.documents.content.headings import Candidate, candidate_blocks, dividers, facts_of, running_head, title_block
+from solver.documents.content.look import Look
+from solver.documents.content.numbering import is_whole_paper, numbers_of
+from solver.documents.content.posing import posed
+from solver.documents.typesetting.templating import Block
 from solver.documents.wording import format_marks
 from solver.trace.solution import Solution
 
-__all__ = ["Candidate", "paper_blocks"]
+_LINE_LENGTH = 85
+"""In characters."""
+_TEXT_INDENT, _MOST_KEPT_TOGETHER = 16, 150
+"""In millimetres."""
 
-_LINE_HEIGHT, _LINE_LENGTH = 4.4, 85
-"""In millimetres, and in characters."""
+
+def paper_document(solutions: Sequence[Solution], look: Look, candidate: Candidate | None = None) -> Document:
+    compose = partial(paper_blocks, solutions, candidate=candidate)
+    return Document(running_head(solutions, "Question paper"), compose, look)
 
 
 def paper_blocks(
@@ -42,7 +51,7 @@ def paper_blocks(
         }
         yield from (*before[index], Block("item", fields), *figures[index])
         if question.options:
-            yield composer.options(question.options, indent=16)
+            yield composer.options(question.options, _TEXT_INDENT)
 
 
 def _height(question: Solution, figures: Sequence[Block]) -> int:
@@ -50,4 +59,5 @@ def _height(question: Solution, figures: Sequence[Block]) -> int:
     lines = sum(len(line) // _LINE_LENGTH + 1 for line in question.text.splitlines())
     if options := question.options:
         lines += 2 * len(options.statements) + len(options.side_by_side) + len(options.texts)
-    return min(round(_LINE_HEIGHT * lines + sum(figure.fields["height"] + 3 for figure in figures[:1])) + 5, 150)
+    figure = figures[0].fields["height"] + 3 if figures else 0
+    return min(round(LINE_HEIGHT * lines + figure) + 5, _MOST_KEPT_TOGETHER)

@@ -1,17 +1,45 @@
-"""What questions are called in a paper and its scheme, and what a full answer to them is worth."""
+"""Where questions stand in their paper: their numbers and modules, and what a full answer to them is worth."""
 
 from collections.abc import Sequence
 
-from solver.trace.solution import Solution, full_question
+from solver.trace.solution import Module, Paper, Solution, full_question
+
+
+def shared_paper(solutions: Sequence[Solution]) -> Paper | None:
+    papers = {solution.paper for solution in solutions}
+    return papers.pop() if len(papers) == 1 else None
+
+
+def label_of(solution: Solution) -> str:
+    """Its id without its paper's, such as `1c`."""
+    return solution.id.rpartition("/")[2]
+
+
+def module_of(solution: Solution) -> Module | None:
+    number, modules = full_question(label_of(solution)), solution.paper.modules if solution.paper else ()
+    return next((module for module in modules if number in module.questions), None)
+
+
+def is_alternative(solution: Solution, before: Solution) -> bool:
+    """Whether OR stands between them."""
+    module = module_of(solution)
+    is_new_question = full_question(label_of(solution)) != full_question(label_of(before))
+    return module is not None and module == module_of(before) and module.answer == 1 and is_new_question
 
 
 def own_number(solution: Solution) -> tuple[str, str]:
     """`1` and `(c)`, or nothing if the id has no number."""
-    label = solution.id.rpartition("/")[2]
+    label = label_of(solution)
     number = label.rstrip("abcdefghij")
     if not number.isdecimal():
         return "", ""
     return number, f"({label[len(number) :]})" if number != label else ""
+
+
+def heading_of(solution: Solution) -> tuple[str, str]:
+    """`Question 1(c)` and its title, of which one may be empty."""
+    number, part = own_number(solution)
+    return (f"Question {number}{part}", solution.title) if number else ("", solution.title or solution.id)
 
 
 def keeps_its_numbers(solutions: Sequence[Solution]) -> bool:
@@ -37,11 +65,10 @@ def full_questions(solutions: Sequence[Solution]) -> dict[str, float]:
 
 def is_whole_paper(solutions: Sequence[Solution]) -> bool:
     """Whether the paper's time, marks and instructions hold for these questions."""
-    paper = solutions[0].paper
-    if paper is None or any(solution.paper != paper for solution in solutions):
+    if (paper := shared_paper(solutions)) is None:
         return False
     wanted = {number for module in paper.modules for number in module.questions}
-    present = {full_question(solution.id.rpartition("/")[2]) for solution in solutions}
+    present = {full_question(label_of(solution)) for solution in solutions}
     return wanted <= present and most_marks(solutions) >= (paper.marks or 0)
 
 

@@ -1,63 +1,33 @@
-"""A solution as a list of blocks. Each block is the name of a template and the text, already spelt, that fills it."""
+"""The blocks that several kinds of document share: a question, its figures, and its working step by step."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
-from solver.documents.engines import svg_as_pdf
+from solver.documents.content.numbering import heading_of, label_of
+from solver.documents.content.posing import without_equations
 from solver.documents.lines import Row, reason_and_table, rows_of
-from solver.documents.markup import Markup
-from solver.documents.numbering import own_number
-from solver.documents.posing import without_equations
-from solver.documents.wording import format_marks, marks_in_words, sketch_in_words
+from solver.documents.typesetting.engines import svg_as_pdf
+from solver.documents.typesetting.markup import Markup
+from solver.documents.typesetting.templating import Block
+from solver.documents.wording import format_marks, marks_in_words
 from solver.files import safe_name
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Entry, Figure, Options, Picture, Section, Solution
 from solver.trace.steps import Answer, Check, Choice, DerivationLine, Excerpt, Remark, Step
 
-_WIDEST_PICTURE = 158.0
-_TALLEST_PICTURE = 170.0
+_WIDEST_PICTURE, _TALLEST_PICTURE, _TEXT_WIDTH = 158.0, 170.0, 160
+LINE_HEIGHT = 4.4
+_ROOM_FOR_A_QUESTION, _ROOM_WITH_OPTIONS, _MOST_ROOM = 55, 75, 140
+"""A question starts a new page unless so much of the present one is left. All these are in millimetres."""
+_LINE_LENGTH, _ROOM_FOR_A_REASON, _ROOM_FOR_A_CHECK = 100, 58, 72
+_LONGEST_FOUR_ACROSS, _LONGEST_TWO_ACROSS = 19, 43
+"""In characters. The last two are for the options of a multiple-choice question."""
 _SMALL_SKETCH = 0.75
-_MOST_ROOM = 140
-_ROOM_FOR_A_REASON = 58
-_ROOM_FOR_A_CHECK = 72
-
-
-class Block(NamedTuple):
-    template: str
-    fields: dict[str, Any]
-
-
-def question_name(solution: Solution) -> str:
-    """`Question 1(c)`, or nothing if the id has no number."""
-    number, part = own_number(solution)
-    return number and f"Question {number}{part}"
-
-
-def heading_of(solution: Solution) -> tuple[str, str]:
-    """The question's number and its title, of which one may be empty."""
-    number = question_name(solution)
-    return number, solution.title or ("" if number else solution.id)
-
-
-def _room_for_the_sketch(solution: Solution, blocks: Sequence[Block]) -> int:
-    """About what keeps the text and the givens on one page with the first figure, in millimetres."""
-    height = next((block.fields["height"] for block in blocks if block.template == "figure"), 0)
-    lines = sum(len(text) // 100 + 1 for text in (solution.text, *solution.notes))
-    lines += sum(len(block.fields["rows"]) + 2 for block in blocks if block.template == "entries")
-    return min(round(height + 4.4 * lines) + 20, _MOST_ROOM) if height else 0
-
-
-def _first_section(figure: Figure, solution: Solution) -> int:
-    """Where the working of the part that it shows begins."""
-    keys = {value.key for value in figure.printed.values()}
-    own = (step.name for step in solution.steps if step.value and step.value.key in keys)
-    part = next(own, "").partition(".")[0] + "."
-    return next((at for at, (_, steps) in enumerate(solution.sections) if steps and steps[0].name.startswith(part)), 0)
 
 
 @dataclass
@@ -67,15 +37,41 @@ class Composer:
     markup: Markup
     picture_folder: str = "figures"
     sketches: bool = True
+    """Without, nothing slow is drawn or opened: no sketch, no chart, and no page of a student's."""
     pictures: dict[str, bytes] = field(default_factory=dict)
 
-    def solution(self, solution: Solution, anchor: str) -> Iterator[Block]:
+    def title(
+        self,
+        title: str,
+        subtitle: str = "",
+        facts: Sequence[str] = (),
+        kind: str = "",
+        instructions: Sequence[str] = (),
+    ) -> Block:
+        spell = self.markup
+        fields = {
+            "title": spell.prose(title),
+            "subtitle": spell.prose(subtitle),
+            "kind": spell.text(kind),
+            "facts": list(map(spell.text, facts)),
+            "instructions": list(map(spell.prose, instructions)),
+        }
+        return Block("title", fields)
+
+    def section(self, title: str, number: int | None = None) -> Block:
+        return Block("section", {"number": number or "", "title": self.markup.prose(title)})
+
+    def note(self, title: str, spelt: str) -> Block:
+        """Its text comes already spelt, since some is prose and some, such as a student's line, must stay as typed."""
+        return Block("note", {"title": self.markup.text(title), "text": spelt})
+
+    def solution(self, solution: Solution, anchor: str) -> list[Block]:
+        """The question and its whole working. A block with `keep` stays on one page with the next."""
         blocks = list(self._solution(solution, anchor))
         blocks[0].fields["room"] = max(blocks[0].fields["room"], _room_for_the_sketch(solution, blocks))
         for block, after in pairwise(blocks):
-            closes = after.template in ("results", "sources") or after.fields.get("closes", False)
-            block.fields["keep"] = closes
-        yield from blocks
+            block.fields["keep"] = after.template in ("results", "sources") or after.fields.get("closes", False)
+        return blocks
 
     def _solution(self, solution: Solution, anchor: str) -> Iterator[Block]:
         yield from self.question(solution, anchor)
@@ -86,10 +82,8 @@ class Composer:
         yield from self.working(solution.sections, self.step, [each for each in sketches if each[0]])
         if solution.results:
             failing = "The design fails a check; see the working above." if solution.failed_checks else ""
-            yield Block(
-                "results",
-                {"rows": self._in_pairs(solution.results), "verdict": self.markup.text(failing), "keep": False},
-            )
+            rows = self._in_pairs(solution.results)
+            yield Block("results", {"rows": rows, "verdict": self.markup.text(failing), "keep": False})
         if solution.tables:
             sources = [self.markup.prose(f"{table.title}: {table.source}") for table in solution.tables]
             yield Block("sources", {"sources": sources})
@@ -108,9 +102,8 @@ class Composer:
         count = 0
         for index, section in enumerate(sections):
             count += bool(section.title)
-            number = count if section.title and titled > 1 else ""
             if section.title or (not index and [step.kind for step in section.steps] != ["answer"]):
-                yield Block("section", {"number": number, "title": self.markup.prose(section.title or "Solution")})
+                yield self.section(section.title or "Solution", count if section.title and titled > 1 else None)
             yield from (sketch for place, sketch in sketches if place == index)
             yield from map(block_of, section.steps)
 
@@ -118,14 +111,14 @@ class Composer:
         """The question's number, title, marks and text."""
         spell = self.markup
         number, title = heading_of(solution)
+        # A worked question that has only a title also shows its id, by which it can be asked for.
+        label = label_of(solution) if solution.title and not number and solution.sections else ""
         fields = {
             "anchor": anchor,
             "number": spell.text(number),
             "title": spell.prose(title),
-            "label": spell.text(solution.id.rpartition("/")[2])
-            if solution.title and not number and solution.sections
-            else "",
-            "room": 75 if solution.options else 55,
+            "label": spell.text(label),
+            "room": _ROOM_WITH_OPTIONS if solution.options else _ROOM_FOR_A_QUESTION,
             "bookmark": spell.text(": ".join(filter(None, (number, title))).replace("$", "")),
             "marks": spell.text(marks),
             "paragraphs": spell.paragraphs(solution.text),
@@ -139,19 +132,19 @@ class Composer:
         if solution.options:
             yield self.options(solution.options)
         for note in solution.notes:
-            yield Block("note", {"title": "Note", "text": spell.prose(note)})
+            yield self.note("Note", spell.prose(note))
 
     def options(self, options: Options, indent: int = 4) -> Block:
         spell, texts = self.markup, options.lettered
         longest = max(map(len, texts))
-        across = 4 if longest < 20 else 2 if longest < 44 else 1
+        across = 4 if longest <= _LONGEST_FOUR_ACROSS else 2 if longest <= _LONGEST_TWO_ACROSS else 1
         fields = {
             "statements": [spell.prose(statement) for statement in options.statements],
             "lists": [[spell.prose(cell) for cell in row] for row in options.side_by_side],
             "rows": [[spell.prose(text) for text in texts[at : at + across]] for at in range(0, len(texts), across)],
             "indent": indent,
             "keep": False,
-            "width": (160 - indent) // across,
+            "width": (_TEXT_WIDTH - indent) // across,
         }
         return Block("options", fields)
 
@@ -164,70 +157,54 @@ class Composer:
         from solver.sketches import draft
         from solver.sketches.export import export
 
-        name = f"{len(self.pictures) + 1}-{safe_name(figure.topic)}"
-        path = f"{self.picture_folder}/{name}.{self.markup.picture_format}"
         pen = draft(figure, answers)
         if not answers:
             pen.placed = [at._replace(text=text) for at in pen.placed if (text := without_equations(at.text))]
         picture = export(pen, self.markup.picture_format)
-        self.pictures[path] = picture.data
-        words = sketch_in_words(figure.topic, [label.text for label in pen.placed])
-        return self.placed(path, picture.width * scale, picture.aspect, words)
+        words = _sketch_in_words(figure.topic, [label.text for label in pen.placed])
+        return self.figure(picture._replace(width=picture.width * scale), words, safe_name(figure.topic))
 
     def own_figures(self, solution: Solution) -> Iterator[Block]:
         for picture in solution.pictures:
-            words = plain_prose(picture.caption) or "Figure for this question"
-            yield self.placed(self.picture(picture), picture.width, picture.aspect, words, picture.caption)
+            yield self.figure(picture, plain_prose(picture.caption) or "Figure for this question")
 
-    def placed(self, path: str, width: float, aspect: float, description: str, caption: str = "") -> Block:
-        width = min(width, _WIDEST_PICTURE, _TALLEST_PICTURE / aspect)
+    def figure(self, picture: Picture, description: str, name: str = "picture") -> Block:
+        """`description` is for a reader who cannot see it, and `name` goes into the name of its file."""
+        width = min(picture.width, _WIDEST_PICTURE, _TALLEST_PICTURE / picture.aspect)
         fields = {
-            "path": path,
+            "path": self.add_picture(picture, name),
             "width": round(width, 1),
-            "height": round(width * aspect, 1),
+            "height": round(width * picture.aspect, 1),
             "description": self.markup.text(description),
-            "caption": self.markup.prose(caption),
+            "caption": self.markup.prose(picture.caption),
         }
         return Block("figure", fields)
 
-    def picture(self, picture: Picture) -> str:
-        """The path by which the source names it."""
+    def add_picture(self, picture: Picture, name: str = "picture") -> str:
+        """Returns the path by which the source names it."""
         data, suffix = picture.data, picture.format
         if suffix == "svg" and self.markup.picture_format == "pdf":
             data, suffix = svg_as_pdf(data), "pdf"
-        path = f"{self.picture_folder}/{len(self.pictures) + 1}-picture.{suffix}"
+        path = f"{self.picture_folder}/{len(self.pictures) + 1}-{name}.{suffix}"
         self.pictures[path] = data
         return path
 
     def step(self, step: Step) -> Block:
-        spell = self.markup
         why, table = reason_and_table(step)
         if isinstance(step, Remark):
-            title = step.title or {"conclusion": "Conclusion", "caution": "Caution"}.get(step.kind, "")
-            if not title and step.kind == "point":
-                marks = spell.text(format_marks(step.marks))
-                return Block(
-                    "remark",
-                    {"text": spell.prose(step.why), "marks": marks, "point": True, "keep": False},
-                )
-            rows, why = [Row(words=step.why)], ""
-            if table and not step.why:
-                rows, table = [Row(words=f"{table.title}:")], table._replace(title="")
-        else:
-            title, rows = step.title, rows_of(step, spell)
-        if isinstance(step, Answer):
-            chosen = Row(words=f"({step.letter}) {step.wording}", boxed=True)
-            rows = [chosen] if len(step.wording) < _ROOM_FOR_A_REASON else rows
-        elif isinstance(step, Check):
-            sides = "".join(f"{value.symbol[:4]} = {value} < " for value in (step.left, step.right))
-            fits = len(sides) + len(plain_prose(why)) < _ROOM_FOR_A_CHECK
-            rows, why = [rows[0]._replace(words=why)] if fits else [rows[0], Row(words=why)], ""
-        elif (
-            isinstance(step, Choice | DerivationLine)
-            and len(why) + len(rows[0].words or str(step.value or "")) < _ROOM_FOR_A_REASON
-        ):
-            rows, why = [rows[0]._replace(aside=spell.prose(why))], ""
-        return self.step_of(step, title, rows, why, table)
+            return self._remark(step, table)
+        rows, why = _compacted(step, rows_of(step, self.markup), why, self.markup)
+        return self.step_of(step, step.title, rows, why, table)
+
+    def _remark(self, step: Remark, table: Excerpt | None) -> Block:
+        spell = self.markup
+        if step.kind == "point" and not step.title:
+            marks = spell.text(format_marks(step.marks))
+            return Block("point", {"text": spell.prose(step.why), "marks": marks, "keep": False})
+        title = step.title or {"conclusion": "Conclusion", "caution": "Caution"}.get(step.kind, "")
+        if table and not step.why:
+            return self.step_of(step, title, [Row(words=f"{table.title}:")], table=table._replace(title=""))
+        return self.step_of(step, title, [Row(words=step.why)], table=table)
 
     def step_of(
         self, step: Step, title: str, rows: Sequence[Row], why: str = "", table: Excerpt | None = None, lines: int = 0
@@ -271,3 +248,39 @@ class Composer:
             parts.append(spell.inline(spell.formula(entry.formula)) if entry.formula else spell.text(entry.text))
         parts += [spell.inline(spell.amount(entry.value.printed, entry.value.unit))] if entry.value else []
         return spell.prose(entry.title), spell.escape(" =\u00a0").join(parts)
+
+
+def _compacted(step: Step, rows: list[Row], why: str, spell: Markup) -> tuple[list[Row], str]:
+    """The rows with a short reason or answer moved up into them, and the reason if it must still follow."""
+    if isinstance(step, Answer) and len(step.wording) < _ROOM_FOR_A_REASON:
+        return [Row(words=f"({step.letter}) {step.wording}", boxed=True)], why
+    if isinstance(step, Check):
+        sides = "".join(f"{value.symbol[:4]} = {value} < " for value in (step.left, step.right))
+        fits = len(sides) + len(plain_prose(why)) < _ROOM_FOR_A_CHECK
+        return [rows[0]._replace(words=why)] if fits else [rows[0], Row(words=why)], ""
+    is_one_row = isinstance(step, Choice | DerivationLine)
+    if is_one_row and len(why) + len(rows[0].words or str(step.value or "")) < _ROOM_FOR_A_REASON:
+        return [rows[0]._replace(aside=spell.prose(why))], ""
+    return rows, why
+
+
+def _room_for_the_sketch(solution: Solution, blocks: Sequence[Block]) -> int:
+    """About what keeps the text and the givens on one page with the first figure, in millimetres."""
+    height = next((block.fields["height"] for block in blocks if block.template == "figure"), 0)
+    lines = sum(len(text) // _LINE_LENGTH + 1 for text in (solution.text, *solution.notes))
+    lines += sum(len(block.fields["rows"]) + 2 for block in blocks if block.template == "entries")
+    return min(round(height + LINE_HEIGHT * lines) + 20, _MOST_ROOM) if height else 0
+
+
+def _first_section(figure: Figure, solution: Solution) -> int:
+    """Where the working of the part that it shows begins."""
+    keys = {value.key for value in figure.printed.values()}
+    own = (step.name for step in solution.steps if step.value and step.value.key in keys)
+    part = next(own, "").partition(".")[0] + "."
+    return next((at for at, (_, steps) in enumerate(solution.sections) if steps and steps[0].name.startswith(part)), 0)
+
+
+def _sketch_in_words(topic: str, labels: Iterable[str]) -> str:
+    """It is made from the labels, so it gives away no more than the drawing does."""
+    written = "; ".join(dict.fromkeys(plain_prose(label).replace("_", " ") for label in labels))
+    return f"Sketch: {topic.replace('-', ' ')}." + (f" Labels: {written}." if written else "")

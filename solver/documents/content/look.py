@@ -6,13 +6,13 @@ from pathlib import Path
 
 from solver.bank.pictures import read_picture
 from solver.bank.yaml_file import read_yaml
-from solver.documents.blocks import Block, Composer
+from solver.documents.content.composer import Composer
+from solver.documents.typesetting.templating import PAPER_SIZES, Block
 from solver.errors import did_you_mean
 from solver.trace.solution import Picture
 
-PAPER_SIZES = {"a4": (210.0, 297.0), "letter": (215.9, 279.4), "legal": (215.9, 355.6), "folio": (215.9, 330.2)}
-"""Width and height in millimetres."""
 _LOGO_WIDTH, _LOGO_HEIGHT = 26, 17
+"""The most, in millimetres."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def masthead(look: Look, composer: Composer) -> Iterator[Block]:
         fields = {
             "institution": composer.markup.text(look.institution),
             "course": composer.markup.text(look.course),
-            "logo": composer.picture(look.logo) if look.logo else "",
+            "logo": composer.add_picture(look.logo) if look.logo else "",
             "logo_width": round(min(_LOGO_WIDTH, _LOGO_HEIGHT / look.logo.aspect), 1) if look.logo else 0,
         }
         yield Block("masthead", fields)

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import statistics
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from solver.documents.blocks import Block, Composer
-from solver.documents.publishing import Document
-from solver.documents.verdict_words import step_title
-from solver.documents.wording import format_marks
+from solver.documents.content.composer import Composer
+from solver.documents.content.document import Document
+from solver.documents.typesetting.templating import Block
+from solver.documents.wording import format_marks, marks_in_words, step_title
 from solver.trace.solution import Picture
 
 Result = Mapping[str, Any]
 """One student's marks, as `check --json` gives them."""
-_MOST_SLIPS = 12
+_MOST_SLIPS, _LONGEST_NAME = 12, 60
 _STEPS_IN_A_CHART = 28
 _SLIP_WORDS = {
     None: "other",
@@ -35,55 +35,57 @@ def _blocks(
     title: str, results: Sequence[Result], unmarked: Sequence[tuple[str, str]], composer: Composer
 ) -> Iterator[Block]:
     spell, totals = composer.markup, [result["awarded"] for result in results]
+    out_of = max(result["marks"] for result in results)
     facts = [
         f"{len(results)} script{'s' * (len(results) != 1)}",
-        f"Mean {statistics.mean(totals):.1f} of {format_marks(max(result['marks'] for result in results)) or 0}",
+        f"Mean {statistics.mean(totals):.1f} of {format_marks(out_of) or 0}",
         f"Median {statistics.median(totals):g}",
         f"Lowest {min(totals):g}, highest {max(totals):g}",
     ]
-    heading = {"title": "Class report", "subtitle": spell.prose(title), "kind": "", "instructions": []}
-    yield Block("title", heading | {"facts": list(map(spell.text, facts))})
+    yield composer.title("Class report", title, facts)
     if waiting := [result["pending"] for result in results if result["pending"]]:
-        text = f"{sum(waiting):g} marks, in {len(waiting)} of the scripts, wait for a person and are not counted here."
-        yield Block("note", {"title": "Pending", "text": spell.text(text)})
-    yield from _charts(results, composer)
+        text = (
+            f"Left for a person, and not counted here: {marks_in_words(sum(waiting))} in {len(waiting)} of the scripts."
+        )
+        yield composer.note("Pending", spell.text(text))
+    yield from _charts(totals, out_of, _attempts(results), composer)
     if unmarked:
-        yield _section("Not marked", composer)
-        yield from (Block("note", {"title": spell.text(who[:60]), "text": spell.text(why)}) for who, why in unmarked)
+        yield composer.section("Not marked")
+        yield from (composer.note(who[:_LONGEST_NAME], spell.text(why)) for who, why in unmarked)
 
 
-def _section(title: str, composer: Composer) -> Block:
-    return Block("section", {"number": "", "title": composer.markup.text(title)})
-
-
-def _charts(results: Sequence[Result], composer: Composer) -> Iterator[Block]:
-    def figure(draw: partial[Picture], words: str) -> Iterator[Block]:
-        if composer.sketches:
-            chart = draw(composer.markup.picture_format)
-            yield composer.placed(composer.picture(chart), chart.width, chart.aspect, words)
-
-    from solver.sketches import charts
-
-    yield _section("Spread of marks", composer)
-    totals = [result["awarded"] for result in results]
-    yield from figure(partial(charts.spread, totals, max(result["marks"] for result in results)), "Histogram of totals")
+def _attempts(results: Sequence[Result]) -> dict[str, list[Result]]:
+    """The answers of those who attempted each question, by its id."""
     attempts: dict[str, list[Result]] = {}
     for answer in (answer for result in results for answer in result["results"]):
-        attempts.setdefault(answer["id"], []).extend([answer] * answer["attempted"])
-    yield _section("Commonest slips", composer)
+        answers = attempts.setdefault(answer["id"], [])
+        if answer["attempted"]:
+            answers.append(answer)
+    return attempts
+
+
+def _charts(
+    totals: Sequence[float], out_of: float, attempts: Mapping[str, Sequence[Result]], composer: Composer
+) -> Iterator[Block]:
+    from solver.sketches import charts
+
+    def chart(draw: Callable[[str], Picture], words: str) -> list[Block]:
+        return [composer.figure(draw(composer.markup.picture_format), words)] if composer.sketches else []
+
+    yield composer.section("Spread of marks")
+    yield from chart(partial(charts.spread, totals, out_of), "Histogram of totals")
+    yield composer.section("Commonest slips")
     if slips := _slips(attempts).most_common(_MOST_SLIPS):
-        yield from figure(partial(charts.ranking, slips), "Bar chart of slips")
+        yield from chart(partial(charts.ranking, slips), "Bar chart of slips")
     else:
-        yield Block("note", {"title": "None", "text": "No step was marked wrong."})
+        yield composer.note("None", composer.markup.text("No step was marked wrong."))
     for question, answers in attempts.items():
         if answers:
             mean = statistics.mean(answer["awarded"] for answer in answers)
-            yield _section(
-                f"{question}: {len(answers)} attempted, mean {mean:.1f} of {answers[0]['marks']:g}", composer
-            )
+            yield composer.section(f"{question}: {len(answers)} attempted, mean {mean:.1f} of {answers[0]['marks']:g}")
             steps = _verdicts_by_step(answers)
             for at in range(0, len(steps), _STEPS_IN_A_CHART):
-                yield from figure(partial(charts.verdicts, steps[at : at + _STEPS_IN_A_CHART]), "Verdicts by step")
+                yield from chart(partial(charts.verdicts, steps[at : at + _STEPS_IN_A_CHART]), "Verdicts by step")
 
 
 def _slips(attempts: Mapping[str, Sequence[Result]]) -> Counter[str]:

@@ -9,20 +9,24 @@ from typing import Any, NamedTuple
 
 from PIL import Image, ImageDraw
 
-from solver.documents.blocks import Block, Composer
-from solver.documents.numbering import own_number
-from solver.documents.verdict_words import step_title, verdict_in_words
-from solver.documents.wording import score
+from solver.documents.content.composer import Composer
+from solver.documents.content.numbering import own_number
+from solver.documents.typesetting.templating import Block
+from solver.documents.wording import score, step_title, verdict_in_words
 from solver.maths.prose import plain_prose
 from solver.scans.opening import as_jpeg
-from solver.trace.script import Box, Page, box_round
+from solver.scans.reading import upright_picture
+from solver.trace.script import Box, Line, Page, box_round
 from solver.trace.solution import Picture
 from solver.trace.verdicts import MarkedStep, Report, Verdict
 
 _WIDTH, _HEIGHT = 116.0, 232.0
 """The room for the page, in millimetres."""
+_CROPPED_PAGE_WIDTH, _WIDEST_CROP, _TALLEST_CROP = 170, 159, 60
+"""A line is shown as if cut from a page so wide, but no larger than this, in millimetres."""
 _PIXELS_PER_MM = 9
-_NARROWEST_CROP = 450
+_WHOLE_PAGE, _ALWAYS_SHOWN, _NARROWEST_CROP = Box(0, 0, 1000, 1000), Box(300, 200, 700, 400), 450
+"""In thousandths of the page, as a line's box is."""
 _LINE_OF_A_NOTE, _LETTERS_ON_A_LINE, _BETWEEN_NOTES = 3.1, 27, 1.3
 _COLOURS: dict[Verdict, str] = {
     "wrong": "#c1121f",
@@ -61,18 +65,36 @@ def _cropped(picture: Image.Image, box: Box, across: float, down: float) -> tupl
     return picture.crop((left, top, max(right, left + 1), max(bottom, top + 1))), part
 
 
+def picture_of(page: Page, composer: Composer) -> Image.Image:
+    return upright_picture(page) if composer.sketches else Image.new("RGB", (100, 140))
+
+
 def crop_of(picture: Image.Image, line: Box) -> tuple[Image.Image, Box]:
     """A short line is shown with what stands beside it."""
     return _cropped(picture, line, max(15, (_NARROWEST_CROP - line.width) / 2), 10)
 
 
-def as_picture(image: Image.Image, width: float) -> Picture:
-    return Picture(as_jpeg(image), "jpg", width, image.height / image.width)
+def crop_block(picture: Image.Image, line: Line, composer: Composer) -> Block:
+    crop, part = crop_of(picture, line.box or _WHOLE_PAGE)
+    width = min(
+        _CROPPED_PAGE_WIDTH * part.width / _WHOLE_PAGE.width, _TALLEST_CROP * crop.width / crop.height, _WIDEST_CROP
+    )
+    fields = {
+        "path": _added(crop, width, composer),
+        "description": composer.markup.text(line.wording),
+        "width": round(width, 1),
+        "height": round(width * crop.height / crop.width, 1),
+    }
+    return Block("crop", fields)
+
+
+def _added(image: Image.Image, width: float, composer: Composer) -> str:
+    return composer.add_picture(Picture(as_jpeg(image), "jpg", width, image.height / image.width))
 
 
 def marked_page(report: Report, page: Page, picture: Image.Image, number: int, composer: Composer) -> Block:
     boxes = {line.number: line.box for line in page.lines if line.box}
-    writing = box_round([*boxes.values(), Box(300, 200, 700, 400)]) if boxes else Box(0, 0, 1000, 1000)
+    writing = box_round([*boxes.values(), _ALWAYS_SHOWN]) if boxes else _WHOLE_PAGE
     image, part = _cropped(picture, writing._replace(right=writing.right + 35), 25, 25)
     width = min(_WIDTH, _HEIGHT * image.width / image.height)
     height = width * image.height / image.width
@@ -85,13 +107,14 @@ def marked_page(report: Report, page: Page, picture: Image.Image, number: int, c
     places = {number: in_mm(box) for number, box in boxes.items()}
     notes = sorted(_notes(report, places), key=lambda note: note.level)
     _draw_signs(image, notes, places, width)
+    laid = _laid_out(notes, composer)
     fields = {
         "title": composer.markup.text(f"Page {number}: {page.file.name[-60:]}"),
-        "path": composer.picture(as_picture(image, width)),
+        "path": _added(image, width, composer),
         "width": round(width, 1),
-        "notes": (laid := _laid_out(notes, composer)),
+        "notes": laid,
         "height": round(max([height, *(note["top"] + note["height"] for note in laid)]), 1),
-        "drop": round(height, 1),
+        "picture_height": round(height, 1),
     }
     return Block("marked_page", fields)
 
@@ -143,12 +166,7 @@ def _laid_out(notes: Sequence[_Note], composer: Composer) -> list[dict[str, Any]
     spell = composer.markup
     for longest in (170, 80, 0):
         reasons = [_reason(note.step, longest) for note in notes]
-        heights = [
-            _LINE_OF_A_NOTE
-            * sum(math.ceil(len(plain_prose(text)) / _LETTERS_ON_A_LINE) for text in (note.title + " " * 3, reason))
-            + _BETWEEN_NOTES
-            for note, reason in zip(notes, reasons, strict=True)
-        ]
+        heights = [_height(note.title, reason) for note, reason in zip(notes, reasons, strict=True)]
         if sum(heights) <= _HEIGHT:
             break
     while sum(heights) > _HEIGHT:
@@ -168,6 +186,12 @@ def _laid_out(notes: Sequence[_Note], composer: Composer) -> list[dict[str, Any]
         }
         for note, reason, top, height in zip(notes, reasons, tops, heights, strict=False)
     ]
+
+
+def _height(title: str, reason: str) -> float:
+    """Of a note, in millimetres. Its title is in bold, which takes a few letters more."""
+    letters = (len(plain_prose(title)) + 3, len(plain_prose(reason)))
+    return _LINE_OF_A_NOTE * sum(math.ceil(count / _LETTERS_ON_A_LINE) for count in letters) + _BETWEEN_NOTES
 
 
 def _reason(step: MarkedStep, longest: int) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from html import escape, unescape
 from pathlib import PurePosixPath
 
-from solver.documents.markup import BREAK, Markup
+from solver.documents.typesetting.markup import BREAK, Markup
 from solver.maths.numbers import plain_signs
 from solver.maths.symbols import Symbol
 from solver.maths.units import Unit

@@ -7,15 +7,16 @@ and the count of trials tells how far the answer lies from the first guess, so n
 import re
 from collections.abc import Iterator
 
-from solver.documents.blocks import Block, Composer
+from solver.documents.content.composer import Composer
 from solver.documents.lines import Row, formula_rows, rows_of
+from solver.documents.typesetting.templating import Block
 from solver.maths.numbers import format_number
 from solver.trace.solution import Section, Solution
 from solver.trace.steps import Calculation, Check, Choice, DerivationLine, Remark, Root, Step
 
 _NUMBER = re.compile(r"(?<![\w.^])[0-9]+(?:\.[0-9]+)?")
-_LETTERS_A_LINE = 55
-"""In handwriting."""
+_LETTERS_A_LINE, _MOST_LINES = 55, 12
+"""Of handwriting, for a remark."""
 
 
 def guided_working(solution: Solution, composer: Composer) -> Iterator[Block]:
@@ -75,5 +76,5 @@ def _prompt(step: Step, composer: Composer) -> tuple[list[Row], int]:
     if isinstance(step, DerivationLine):
         return [Row(words="Work this from the lines above.")], 3
     if isinstance(step, Remark):
-        return [], 2 * len(step.table.rows) if step.table else min(len(step.why) // _LETTERS_A_LINE + 2, 12)
+        return [], 2 * len(step.table.rows) if step.table else min(len(step.why) // _LETTERS_A_LINE + 2, _MOST_LINES)
     return [Row(words="Choose, and say why.")], 2

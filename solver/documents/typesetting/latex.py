@@ -4,9 +4,9 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from solver.documents.markup import BREAK, Markup
+from solver.documents.typesetting.markup import BREAK, PdfMarkup
 from solver.maths.numbers import plain_signs
-from solver.maths.symbols import GREEK_NAMES, Symbol
+from solver.maths.symbols import GREEK_NAMES
 from solver.maths.units import Unit
 
 _GREEK = {letter: rf"\{name}" for letter, name in GREEK_NAMES.items()} | {"ε": r"\varepsilon"}
@@ -24,22 +24,14 @@ _ESCAPES = {
     **{character: rf"\ensuremath{{{command}}}" for character, command in _MATH_SIGNS.items() if character != "µ"},
     **{character: rf"\textsubscript{{{digit}}}" for digit, character in enumerate("₀₁₂₃₄₅₆₇₈₉")},
     **{c: "{}/{}".format(*unicodedata.normalize("NFKD", c).split("⁄")) for c in "⅓⅔⅛⅜⅝⅞"},
-    **dict(
-        zip(
-            '\\^~"`<>|',
-            (
-                r"\textbackslash{}",
-                r"\^{}",
-                r"\textasciitilde{}",
-                r"\textquotedbl{}",
-                r"\textasciigrave{}",
-                r"\textless{}",
-                r"\textgreater{}",
-                r"\textbar{}",
-            ),
-            strict=True,
-        )
-    ),
+    "\\": r"\textbackslash{}",
+    "^": r"\^{}",
+    "~": r"\textasciitilde{}",
+    '"': r"\textquotedbl{}",
+    "`": r"\textasciigrave{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
     "[": "{[}",
     "]": "{]}",
     "*": "{*}",
@@ -64,7 +56,8 @@ _SIGNS = {
     ";": r",\quad ",
     "/": "/",
 }
-_OPERATORS = {
+_PREFIXES = {"Δ": r"\Delta ", "d": r"\mathrm{d}", "": ""}
+_FUNCTIONS = {
     "log10": r"\log_{10}",
     "e": "e",
     "d": r"\mathrm{d}",
@@ -73,78 +66,55 @@ _OPERATORS = {
 }
 
 
+@lru_cache(maxsize=4096)
+def _escape(text: str) -> str:
+    return _SPECIAL.sub(_escaped, unicodedata.normalize("NFC", text))
+
+
 def _escaped(match: re.Match[str]) -> str:
     found = match[0]
-    if match[1]:
+    if match[1]:  # Doubled, it would be joined into a dash or a quotation mark.
         return found + "{}"
     if found[0] in _RAISED:
         return rf"\textsuperscript{{{plain_signs(found)[1:].replace('-', '$-$')}}}"
     return _ESCAPES.get(found, found if found in _AS_TYPED else f"{{[}}U+{ord(found):04X}{{]}}")
 
 
-class Latex(Markup):
+class Latex(PdfMarkup):
     folder, suffix, picture_format = "latex", ".tex", "pdf"
+    signs, prefixes = _SIGNS, _PREFIXES
+    subscript_pattern = "_{%s}"
+    bars_pattern = r"\left|%s\right|"
+    fraction_pattern = r"\frac{%s}{%s}"
+    power_pattern = "%s^{%s}"
+    square_root_pattern = r"\sqrt{%s}"
+    root_pattern = r"\sqrt[%s]{%s}"
+    integral_pattern = r"\int_{%s}^{%s} "
+    inline_shrunk_pattern = r"\fit{$%s$}"
 
     def escape(self, text: str) -> str:
         return _escape(text)
 
-    def inline(self, formula: str) -> str:
-        return rf"\fit{{${formula}$}}" if len(formula) > 150 else f"${formula}$"
-
     def can_print(self, character: str) -> bool:
         return character in _AS_TYPED or character in _ESCAPES or character in _RAISED
 
-    def digits(self, digits: str) -> str:
-        return digits
-
-    def _letters(self, text: str) -> str:
+    def letters(self, text: str) -> str:
         if text in _GREEK:
             return _GREEK[text]
         if text.isascii() and (len(text) < 2 or text.isdigit()):
             return text
         return rf"\mathrm{{{text}}}" if text.isascii() else rf"\text{{{self.escape(text)}}}"
 
-    def symbol(self, symbol: Symbol) -> str:
-        prefix = {"Δ": r"\Delta ", "d": r"\mathrm{d}", "": ""}[symbol.prefix]
-        lower = f"_{{{self._letters(symbol.subscript)}}}" if symbol.subscript else ""
-        return prefix + self._letters(symbol.base) + "'" * symbol.primes + lower
-
-    def sign(self, sign: str) -> str:
-        return _SIGNS.get(sign, f" {sign} ")
-
-    def negated(self, text: str) -> str:
-        return f"-{text}"
-
     def brackets(self, text: str) -> str:
         return rf"\left({text}\right)" if r"\frac" in text or r"\sqrt" in text or r"\int" in text else f"({text})"
 
-    def bars(self, text: str) -> str:
-        return rf"\left|{text}\right|"
-
-    def fraction(self, top: str, bottom: str) -> str:
-        return rf"\frac{{{top}}}{{{bottom}}}"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"{base}^{{{exponent}}}"
-
-    def root(self, text: str, degree: int) -> str:
-        return rf"\sqrt{{{text}}}" if degree == 2 else rf"\sqrt[{degree}]{{{text}}}"
-
     def function(self, name: str) -> str:
-        return _OPERATORS.get(name, rf"\{name}")
+        return _FUNCTIONS.get(name, rf"\{name}")
 
     def with_unit(self, text: str, unit: Unit) -> str:
         if unit.text == "deg":
             return rf"{{{text}}}^\circ"
         return rf"{text}\ \text{{{self.escape(unit.printed)}}}"
-
-    def integral(self, lower: str, upper: str) -> str:
-        return rf"\int_{{{lower}}}^{{{upper}}} "
-
-
-@lru_cache(maxsize=4096)
-def _escape(text: str) -> str:
-    return _SPECIAL.sub(_escaped, unicodedata.normalize("NFC", text))
 
 
 LATEX = Latex()

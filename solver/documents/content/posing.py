@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from solver.documents.numbering import own_number
+from solver.documents.content.numbering import own_number
 from solver.trace.solution import Figure, Solution
 from solver.trace.steps import Choice
 

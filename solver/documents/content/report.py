@@ -5,20 +5,17 @@ from functools import partial
 from itertools import groupby
 from typing import Any
 
-from PIL import Image
-
-from solver.documents.blocks import Block, Composer
-from solver.documents.booklet import shared_paper
+from solver.documents.content.composer import Composer
+from solver.documents.content.document import Document
+from solver.documents.content.numbering import shared_paper
 from solver.documents.lines import rows_of
-from solver.documents.publishing import Document
-from solver.documents.verdict_words import step_title, verdict_in_words
-from solver.documents.wording import score, shown_steps, totals
-from solver.trace.script import Box, Script
+from solver.documents.typesetting.templating import Block
+from solver.documents.wording import score, shown_steps, step_title, totals, verdict_in_words
+from solver.trace.script import Script
 from solver.trace.steps import Remark
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
 
-_LONGEST_QUOTE = 260
-_PAGE_WIDTH, _WIDEST_CROP, _TALLEST_CROP = 170, 159, 60
+_LONGEST_QUOTE, _LONGEST_SOURCE = 260, 60
 
 
 def report_document(report: Report) -> Document:
@@ -27,11 +24,9 @@ def report_document(report: Report) -> Document:
 
 def report_blocks(report: Report, composer: Composer) -> Iterator[Block]:
     spell, paper = composer.markup, shared_paper([result.solution for result in report.results])
-    title = {"title": spell.text("Marking report"), "subtitle": spell.prose(paper.title) if paper else "", "kind": ""}
-    yield Block(
-        "title", title | {"facts": [spell.text(report.source[-60:]), spell.text(totals(report))], "instructions": []}
-    )
-    yield from (Block("note", {"title": "Note", "text": spell.text(note)}) for note in report.notes)
+    facts = [report.source[-_LONGEST_SOURCE:], totals(report)]
+    yield composer.title("Marking report", paper.title if paper else "", facts)
+    yield from (composer.note("Note", spell.text(note)) for note in report.notes)
     if report.script and report.script.pictured:
         yield from _scanned(report, report.script, composer)
     for index, result in enumerate(report.results):
@@ -41,26 +36,19 @@ def report_blocks(report: Report, composer: Composer) -> Iterator[Block]:
 
 def _scanned(report: Report, script: Script, composer: Composer) -> Iterator[Block]:
     """What a person must confirm, each with a crop of its line, and then the pages. One picture is open at a time."""
-    from solver.documents.marked_pages import as_picture, crop_of, marked_page
-    from solver.scans.reading import upright_picture
+    from solver.documents.content.marked_pages import crop_block, marked_page, picture_of
 
-    spell, pages, crops = composer.markup, [], {}
+    spell, pages, crops = composer.markup, [], dict[int, Block]()
     queries = [(result, step) for result in report.results for step in result.queries]
     wanted = {step.line.number for _, step in queries if step.line}
     for number, page in enumerate(script.pictured, 1):
-        # A first pass over the blocks only looks at their text.
-        picture = upright_picture(page) if composer.sketches else Image.new("RGB", (100, 140))
+        picture = picture_of(page, composer)
         pages.append(marked_page(report, page, picture, number, composer))
-        for line in (line for line in page.lines if line.number in wanted):
-            crop, part = crop_of(picture, line.box or Box(0, 0, 1000, 1000))
-            width = min(_PAGE_WIDTH * part.width / 1000, _TALLEST_CROP * crop.width / crop.height, _WIDEST_CROP)
-            fields = {"path": composer.picture(as_picture(crop, width)), "description": spell.text(line.wording)}
-            sizes = {"width": round(width, 1), "height": round(width * crop.height / crop.width, 1)}
-            crops[line.number] = Block("crop", fields | sizes)
+        crops |= {line.number: crop_block(picture, line, composer) for line in page.lines if line.number in wanted}
     if len(report.results) > 1:
         marks = [(spell.text(result.id), spell.text(totals(result))) for result in report.results if result.counted]
         yield Block("entries", {"title": "Marks", "rows": [marks[at : at + 2] for at in range(0, len(marks), 2)]})
-    yield Block("section", {"number": "", "title": "To confirm" if queries else "Nothing is left to confirm"})
+    yield composer.section("To confirm" if queries else "Nothing is left to confirm")
     for number, group in groupby(queries, lambda query: query[1].line.number if query[1].line else 0):
         yield from [crops[number]] if number in crops else []
         rows = [_row(step, composer, f"{result.id}: {step.name}") for result, step in group]
@@ -71,13 +59,11 @@ def _scanned(report: Report, script: Script, composer: Composer) -> Iterator[Blo
 def _result(result: MarkedAnswer, anchor: str, composer: Composer) -> Iterator[Block]:
     spell = composer.markup
     yield composer.heading(result.solution, anchor, totals(result))
-    yield from (Block("note", {"title": "Note", "text": spell.prose(note)}) for note in result.notes)
+    yield from (composer.note("Note", spell.prose(note)) for note in result.notes)
     if steps := shown_steps(result):
         yield Block("verdicts", {"rows": [_row(step, composer) for step in steps], "headed": True})
     for line in result.unread:
-        yield Block(
-            "note", {"title": f"Line {line.number} could not be read", "text": spell.text(line.text[:_LONGEST_QUOTE])}
-        )
+        yield composer.note(f"Line {line.number} could not be read", spell.text(line.text[:_LONGEST_QUOTE]))
 
 
 def _row(marked: MarkedStep, composer: Composer, key: str = "") -> dict[str, Any]:

@@ -1,12 +1,16 @@
 """One question on its own: worked in full, guided by its step titles and formulas, or blank."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import chain, count
 
-from solver.documents.blocks import Block, Composer
-from solver.documents.booklet import Candidate, candidate_blocks
-from solver.documents.guiding import guided_working
-from solver.documents.posing import posed
+from solver.documents.content.composer import Composer
+from solver.documents.content.document import Document
+from solver.documents.content.guiding import guided_working
+from solver.documents.content.headings import Candidate, candidate_blocks, paper_name, running_head
+from solver.documents.content.look import Look
+from solver.documents.content.posing import posed
+from solver.documents.typesetting.templating import Block
 from solver.files import safe_name
 from solver.trace.solution import Solution
 
@@ -25,12 +29,14 @@ def file_names(solutions: Sequence[Solution]) -> list[str]:
     return list(names.values())
 
 
+def handout_document(solution: Solution, look: Look, style: str) -> Document:
+    return Document(running_head([solution], "Handout"), partial(handout_blocks, solution, style=style), look)
+
+
 def handout_blocks(solution: Solution, composer: Composer, style: str) -> Iterator[Block]:
     if paper := solution.paper:
         spell = composer.markup
-        yield Block(
-            "strap", {"left": spell.prose(f"{paper.code} {paper.title}".strip()), "right": spell.prose(paper.subtitle)}
-        )
+        yield Block("paper_name", {"name": spell.prose(paper_name(paper)), "subtitle": spell.prose(paper.subtitle)})
     if style == "worked":
         yield from composer.solution(solution, "q0")
         return
@@ -43,4 +49,4 @@ def handout_blocks(solution: Solution, composer: Composer, style: str) -> Iterat
     if style == "guided":
         yield from guided_working(solution, composer)
     else:
-        yield Block("room", {"lines": min(round(_LINES_A_MARK * max(solution.marks, 1)), _MOST_LINES)})
+        yield Block("ruled_lines", {"lines": min(round(_LINES_A_MARK * max(solution.marks, 1)), _MOST_LINES)})
