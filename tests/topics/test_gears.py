@@ -101,3 +101,14 @@ def test_a_rating_keeps_the_strengths_that_are_given():
     solution = solve_text(f"topic: spur-gear\ngiven: {{{pair}, beam_strength: 9 kN, wear_load: 7 kN}}\nfind: rating")
     velocity = math.pi * 0.1 * 16
     assert solution.value("rated_power", "kW") == pytest.approx(7 * velocity * 3 / (3 + velocity))
+
+
+def test_a_hardness_given_for_the_gear_alone_is_heeded():
+    solution = solve_text(f"topic: spur-gear\ngiven: {{{DRIVE}, gear_hardness: 250}}\nfind: design")
+    assert solution.value("surface_endurance_limit", "MPa") == pytest.approx(2.75 * 250 - 70)
+    assert "only if the pinion is about as hard as the gear" in words(solution)
+
+
+def test_interference_in_an_internal_mesh_is_refused_with_its_cause():
+    with pytest.raises(InputError, match="only for an external mesh or a rack"):
+        solve_text("topic: spur-gear\ngiven: {pinion_teeth: 14, gear_teeth: 60, mesh: internal}\nfind: interference")

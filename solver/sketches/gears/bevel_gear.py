@@ -6,14 +6,14 @@ from solver.sketches.gears._wheels import drawn_ratio, wheel_name
 from solver.sketches.pen import DOWN, LEFT, RIGHT, Fill, Pen, polar
 from solver.sketches.view import View, clamp
 
-TOOTH = 1.5
+_TOOTH = 1.5
 
 
 def _wheel(pen: Pen, axis: complex, cone: float, slant: float, face: float, fill: Fill) -> complex:
     """The apex is at the origin. Returns the end of the shaft."""
     generator, share = polar(1, cone), 1 - face / slant
-    tip, root = (complex(slant, height) * generator for height in (TOOTH, -1.2 * TOOTH))
-    rim = complex(slant, -2.8 * TOOTH) * generator
+    tip, root = (complex(slant, height) * generator for height in (_TOOTH, -1.2 * _TOOTH))
+    rim = complex(slant, -2.8 * _TOOTH) * generator
     back, bore = rim.real + 5, 2.2
     hub = min(5.0, rim.imag)
     front = root.real * share + (1.5 if cone > 45 else 0)

@@ -2,24 +2,23 @@
 
 import math
 
+from solver.sketches.gears._wheels import half_tooth_angle
 from solver.sketches.pen import DOWN, Pen, arc_points, polar
 from solver.sketches.view import View, clamp
 
 _MODULE = 11.0
+_FILLET = 0.3 * _MODULE
 
 
 def draw(pen: Pen, view: View) -> None:
     name = "gear_teeth" if view.option("member") == "gear" else "pinion_teeth"
-    teeth, angle = clamp(view.size(name, 20), 12, 150), math.radians(float(view.option("pressure_angle")))
+    teeth, angle = clamp(view.size(name, 20), 12, 150), float(view.option("pressure_angle"))
     pitch = _MODULE * teeth / 2
-    centre, root, base = pitch * DOWN, pitch - 1.25 * _MODULE, pitch * math.cos(angle)
+    centre, root = pitch * DOWN, pitch - 1.25 * _MODULE
 
     def half_angle(radius: float) -> float:
-        pressure = math.acos(min(1, base / radius))
-        fillet = 0.3 * _MODULE * (1 - math.sqrt(1 - max(0, 1 - (radius - root) / (0.3 * _MODULE)) ** 2))
-        return math.degrees(
-            math.pi / (2 * teeth) + math.tan(angle) - angle - math.tan(pressure) + pressure + fillet / radius
-        )
+        fillet = _FILLET * (1 - math.sqrt(1 - max(0, 1 - (radius - root) / _FILLET) ** 2))
+        return half_tooth_angle(teeth, angle, radius / pitch) + math.degrees(fillet / radius)
 
     def flank(radius: float, side: int, tooth: int = 0) -> complex:
         return centre + polar(radius, 90 - tooth * 360 / teeth - side * half_angle(radius))

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from solver.sketches.pen import DOWN, LEFT, RIGHT, UP, Pen, direction, polar
 from solver.sketches.view import View, clamp
-from solver.topics.gears._train_layout import Mesh, Train, read_train
+from solver.topics.gears._train import Mesh, Train
+from solver.topics.gears._train_layout import read_train
 from solver.topics.gears._train_speeds import name_of
 
 _WIDEST, _TALLEST, _RIM = 140.0, 56.0, 2.2
@@ -58,7 +59,7 @@ def _pitch_circles(view: View, train: Train) -> dict[str, _Circle]:
         if apart is None:
             first, second = (radii[gear] for gear in mesh.gears)
             distance = abs(first - second) if train.is_internal(mesh) else first + second
-            centres[far] = centres[near] + distance * _bearing(train, mesh)
+            centres[far] = centres[near] + distance * _heading(train, mesh)
     return {gear: _Circle(centres[train.axis(gear)], radii[gear]) for gear in train.gears}
 
 
@@ -77,7 +78,7 @@ def _radii(
     return {inner: radius, outer: radius * ratio}
 
 
-def _bearing(train: Train, mesh: Mesh) -> complex:
+def _heading(train: Train, mesh: Mesh) -> complex:
     """The way from the first gear's axis to the second's. Each arm points its own way."""
     arm = train.arm_of(*mesh.gears)
     if not arm:

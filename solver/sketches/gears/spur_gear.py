@@ -2,21 +2,16 @@
 
 import math
 
-from solver.sketches.gears._wheels import drawn_ratio, wheel_name
+from solver.sketches.gears._wheels import drawn_ratio, half_tooth_angle, wheel_name
 from solver.sketches.pen import DOWN, LEFT, RIGHT, UP, Pen, polar
 from solver.sketches.view import View, clamp
 
 
 def _teeth(pen: Pen, centre: complex, radius: float, teeth: int, first: float) -> None:
     """Involute teeth, the first of them centred at the angle `first`."""
-    module, pressure = 2 * radius / teeth, math.radians(20)
-    base = radius * math.cos(pressure)
-
-    def half_thickness(at: float) -> float:
-        angle = math.acos(min(base / at, 1))
-        return 90 / teeth + math.degrees(math.tan(pressure) - pressure - math.tan(angle) + angle)
-
-    flank = [(at, half_thickness(at)) for at in (radius + module * share for share in (-1.25, -0.5, 0.25, 1))]
+    module = 2 * radius / teeth
+    radii = (radius + module * share for share in (-1.25, -0.5, 0.25, 1))
+    flank = [(at, half_tooth_angle(teeth, 20, at / radius)) for at in radii]
     tooth = [(at, -half) for at, half in flank] + flank[::-1]
     outline = (centre + polar(at, first + 360 * k / teeth + half) for k in range(teeth) for at, half in tooth)
     pen.shape(*outline, fill="")

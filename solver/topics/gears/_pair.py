@@ -7,7 +7,9 @@ from solver.engine.rules import Rule, Settings
 from solver.topics._common import POWER, power_and_torque, radius_of, rim_velocity
 
 MODULES = Series(Table(__file__, "modules.csv"), "m", "standard module")
+STANDARD_MODULES = [float(row["m"]) for row in MODULES.table.rows]
 WHEELS = {1: "pinion", 2: "gear"}
+"""By the subscript of each."""
 
 
 def module(symbol: str, title: str, *aliases: str) -> Quantity:
@@ -75,6 +77,7 @@ QUANTITIES = [
     Quantity("velocity", "v", "m/s", "Pitch line velocity", aliases=("pitch_line_velocity",), usual=(0.3, 40)),
     Quantity("torque", "M_t", "N*m", "Torque on the pinion", aliases=("pinion_torque",)),
     Quantity("gear_torque", "M_t2", "N*m", "Torque on the gear"),
+    Quantity("normal_force", "F_n", "N", "Normal force", aliases=("resultant_force", "tooth_force")),
     Quantity("addendum", "h_a", "mm", "Addendum"),
     Quantity("dedendum", "h_f", "mm", "Dedendum"),
     Quantity("whole_depth", "h", "mm", "Whole depth", aliases=("tooth_depth",)),
@@ -89,6 +92,15 @@ QUANTITIES = [
     ),
 ]
 
+STRAIGHT_TEETH = [
+    Quantity("pressure_angle", "alpha", "deg", "Pressure angle", below=45, usual=(14, 25)),
+    Quantity("circular_pitch", "p", "mm", "Circular pitch"),
+    Quantity("diametral_pitch", "P_d", "1/mm", "Diametral pitch"),
+]
+PARALLEL_SHAFTS = [
+    Quantity("tangential_force", "F_t", "N", "Tangential force", aliases=("transmitted_load",)),
+    Quantity("radial_force", "F_r", "N", "Radial force", aliases=("separating_force",)),
+]
 VIRTUAL_TEETH = [
     Quantity(
         f"virtual_teeth_{wheel}",
@@ -110,6 +122,7 @@ TOOTH_FORM = Option(
     aliases=("tooth_system",),
 )
 FULL_DEPTH, STUB, COMPOSITE = ({"tooth_form": form} for form in TOOTH_FORM.choices)
+FULL_HEIGHT = {"tooth_form": ("full-depth", "composite")}
 
 
 def strength_first(quantities: list[Quantity]) -> list[Quantity]:
@@ -121,10 +134,9 @@ def strength_first(quantities: list[Quantity]) -> list[Quantity]:
 
 def by_pressure_angle(for_14_5: str, for_20: str, alpha: str, when: Settings) -> list[Rule]:
     """A formula for teeth of full height, which handbooks give for two pressure angles."""
-    settings: dict[str, str | tuple[str, ...]] = {**when, "tooth_form": ("full-depth", "composite")}
     nearest = "That for the nearest standard pressure angle."
     return [
-        Handbook(text, valid=f"{least}° <= {alpha} <= {most}°", why=why, when=settings)
+        Handbook(text, valid=f"{least}° <= {alpha} <= {most}°", why=why, when={**when, **FULL_HEIGHT})
         for text, least, most, why in (
             (for_14_5, 14.4, 14.6, ""),
             (for_20, 19.9, 20.1, ""),
@@ -143,8 +155,9 @@ def circles(k: int, slant: str = "", when: Settings | None = None) -> list[Rule]
 
 
 def depths(m: str) -> list[Rule]:
+    """The standard proportions of a tooth whose module is `m`."""
     return [
-        Handbook(f"h_a = {m}", weight=0.25, reversible=True, when={"tooth_form": ("full-depth", "composite")}),
+        Handbook(f"h_a = {m}", weight=0.25, reversible=True, when=FULL_HEIGHT),
         Handbook(f"h_a = 0.8*{m}", weight=0.25, reversible=True, when=STUB),
         Handbook(f"h_f = 1.25*{m}", weight=0.25, when=FULL_DEPTH),
         Handbook(f"h_f = 1.157*{m}", weight=0.25, when=COMPOSITE),
@@ -154,6 +167,7 @@ def depths(m: str) -> list[Rule]:
 
 
 def rules(m: str, alpha: str, *other_angles: str) -> list[Rule]:
+    """`m` and `alpha` are the topic's module and pressure angle, which is assumed unless another angle is known."""
     return [
         Relation("i = n_1/n_2", weight=0.5),
         Relation("i = z_2/z_1", weight=0.5),

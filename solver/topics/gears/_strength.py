@@ -4,12 +4,11 @@ from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Lookup, Option, Quantity, Relation, Require, Table
 from solver.engine.rules import Rule, Settings
+from solver.topics.gears._materials import GRADED, MATERIALS
 from solver.topics.gears._pair import STUB, WHEELS, by_pressure_angle
 
-MATERIALS = Table(__file__, "tooth_materials.csv")
 SERVICE_FACTORS = Table(__file__, "service_factors.csv")
 FORM_FACTORS = Table(__file__, "lewis_form_factors.csv")
-GRADED = tuple(row["material"] for row in MATERIALS.rows if row["sigma_0"])
 
 VELOCITY_FACTORS = {
     "ordinary": ("ordinary cut teeth", "3/(3 + v)"),
@@ -24,8 +23,9 @@ VELOCITY_FACTORS = {
     "hobbed": ("hobbed or shaped teeth", "3.56/(3.56 + sqrt(v))"),
     "ground": ("shaved or ground teeth", "sqrt(5.56/(5.56 + sqrt(v)))"),
 }
-THIRD = "A tooth may carry a third of its ultimate strength."
+A_THIRD_OF_ULTIMATE = "A tooth may carry a third of its ultimate strength."
 FAST_TEETH = {"accurate": "v <= 20[m/s]", "precision": "v > 20[m/s]"}
+"""The speeds at which each velocity factor serves for helical and bevel teeth."""
 FULLY_LOADED = Assume(
     "sigma_i = sigma_p",
     why="The teeth are just strong enough in bending.",
@@ -72,11 +72,6 @@ QUANTITIES = [
 ]
 
 OPTIONS = [
-    Option("material", "Material of both wheels", MATERIALS.choices("material")),
-    *(
-        Option(f"{wheel}_material", f"Material of the {wheel}", MATERIALS.choices("material"))
-        for wheel in WHEELS.values()
-    ),
     Option("load_type", "Load", SERVICE_FACTORS.choices("load")),
     Option("duty", "Duty", SERVICE_FACTORS.choices("duty"), default="8 to 10 hours a day", reason="One shift."),
     Option(
@@ -139,7 +134,7 @@ def _tabulated_stress(symbol: str, material: str) -> Lookup:
 
 def _static_stress(k: int, material: str) -> list[Rule]:
     return [
-        Handbook(f"sigma_u{k} = 3*sigma_0{k}", why=THIRD, weight=0.5, reversible=True),
+        Handbook(f"sigma_u{k} = 3*sigma_0{k}", why=A_THIRD_OF_ULTIMATE, weight=0.5, reversible=True),
         _tabulated_stress(f"sigma_0{k}", material),
     ]
 
@@ -192,7 +187,7 @@ def rules(alpha: str, z: str, by_speed: dict[str, str]) -> list[Rule]:
         *(rule for k in WHEELS for rule in _form_factors(k, f"{z}{k}", alpha)),
         *(rule for k, wheel in WHEELS.items() for rule in _static_stress(k, f"{wheel}_material")),
         Relation("sigma_0 = sigma_m", why="It serves for both wheels.", weight=0),
-        Handbook("sigma_u = 3*sigma_0", why=THIRD, weight=0.5, reversible=True),
+        Handbook("sigma_u = 3*sigma_0", why=A_THIRD_OF_ULTIMATE, weight=0.5, reversible=True),
         _tabulated_stress("sigma_m", "material"),
         *(
             Handbook(f"sigma_0 = sigma_0{k}", why=f"That of the {WHEELS[k]}.", valid=valid, weight=0.25)

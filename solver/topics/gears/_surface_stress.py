@@ -1,6 +1,6 @@
 """The Hertzian stress between spur teeth, as between two cylinders that touch at the pitch point."""
 
-from solver.engine import Assume, Handbook, Quantity, Relation, Rule
+from solver.engine import Assume, Handbook, Quantity, Relation
 from solver.topics.gears._pair import WHEELS
 
 QUANTITIES = [
@@ -15,14 +15,14 @@ QUANTITIES = [
     ),
 ]
 
-_UNITS = {"sigma_c": "MPa", "F_e": "N", "b": "mm", "rho_1": "mm", "rho_2": "mm"}
-RULES: list[Rule] = [
+UNITS = {"sigma_c": "MPa", "F_e": "N", "b": "mm", "rho_1": "mm", "rho_2": "mm"}
+RULES = [
     *(Relation(f"rho_{k} = d_{k}*sin(alpha)/2", weight=0.5) for k in WHEELS),
     *(
         Relation(
             f"sigma_c = C_p*sqrt(F_e*(1/rho_1 {sign} 1/rho_2)/(b*cos(alpha)))",
             weight=2,
-            holds_in=_UNITS,
+            holds_in=UNITS,
             when={"mesh": mesh},
         )
         for mesh, sign in (("external", "+"), ("internal", "-"))

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from solver.engine import WHOLE_NUMBERS, Assume, Notice, Option, Quantity, Relation, Require, Rule
 from solver.errors import listed
-from solver.topics.gears._train_layout import Mesh, Train
+from solver.topics.gears._train import Mesh, Train
 
 Items: TypeAlias = Iterator[Quantity | Rule]
 

@@ -1,6 +1,6 @@
 """The rating of a worm and its wheel by speed and stress factors, which are read from a standard's charts."""
 
-from solver.engine import Handbook, Quantity, Relation, Rule
+from solver.engine import Handbook, Option, Quantity, Relation, Rule
 
 UNVERIFIED = "The constant is unverified."
 FACTORS = {"rating_formula": "factors"}
@@ -21,6 +21,18 @@ QUANTITIES = [
     *_of_member("", "", ""),
     *_of_member("worm_", "1", " of the worm"),
     Quantity("zone_factor", "Y_z", "", "Zone factor", usual=(0.8, 2)),
+]
+
+
+OPTIONS = [
+    Option(
+        "rating_formula",
+        "Rating",
+        {"lewis": "by the Lewis and Buckingham equations", "factors": "by speed and stress factors"},
+        default="lewis",
+        reason="They need no charts.",
+        implied_by={"factors": tuple(quantity.name for quantity in QUANTITIES)},
+    ),
 ]
 
 

@@ -2,19 +2,9 @@
 
 import math
 
-from solver.engine import (
-    WHOLE_NUMBERS,
-    Assume,
-    Handbook,
-    Quantity,
-    Relation,
-    Require,
-    Series,
-    Table,
-    Worksheet,
-)
-
-MODULES = Series(Table(__file__, "modules.csv"), "m", "standard module")
+from solver.engine import WHOLE_NUMBERS, Assume, Handbook, Option, Quantity, Relation, Require, Worksheet
+from solver.topics._teeth import count_teeth
+from solver.topics.gears._pair import MODULES, STANDARD_MODULES
 
 QUANTITIES = [
     Quantity("starts", "z_1", "", "Starts on the worm", aliases=("worm_starts", "threads"), whole=True, usual=(1, 6)),
@@ -68,8 +58,12 @@ QUANTITIES = [
     Quantity("root_length", "l_r", "mm", "Length of a tooth's root"),
 ]
 
+OPTIONS = [
+    Option("proportions", "Proportions", {"least-centre-distance": "for the least centre distance"}),
+]
+
 CLOSEST = {"proportions": "least-centre-distance"}
-RELATIONS = [
+RULES = [
     Relation("i = z_2/z_1", weight=0.5),
     Relation("d_1 = q*m", weight=0.5),
     Relation("d_2 = m*z_2", weight=0.5),
@@ -89,10 +83,6 @@ RELATIONS = [
     Relation("l_r = (d_a1 + 2*c)*asin(b_e/(d_a1 + 2*c))"),
     Relation("gamma = atan(1/cbrt(i))", why="This lead angle gives the least centre distance.", when=CLOSEST),
     Relation("a = L_n*(1/sin(gamma) + i/cos(gamma))/(2*pi)", weight=2, when=CLOSEST),
-    Require("2*a > d_2", "the wheel must leave room for the worm"),
-]
-
-PROPORTIONS = [
     Assume("alpha = 20°", why="The usual full-depth tooth.", allowed=(14.5, 25)),
     Handbook("m_e = (2*a - d_e)/z_2", weight=0.5),
     Handbook("d_a1 = d_1 + 2*m", weight=0.5, reversible=True),
@@ -101,41 +91,36 @@ PROPORTIONS = [
     Handbook("d_f2 = d_2 - 2*m*(1 + 0.2*cos(gamma))", weight=0.5),
     Handbook("c = 0.2*m*cos(gamma)", weight=0.5),
     Handbook("l_1 = (4.5 + 0.02*z_2)*pi*m", weight=0.5),
+    Require("2*a > d_2", "the wheel must leave room for the worm"),
 ]
 
-FACE_WIDTH = Assume("b = 0.75*d_1", why="A wider wheel would wrap too far round the worm.")
 
-_STARTS = (1, 2, 4, 6, 3)
-_QUOTIENTS = (6, 20)
+USUAL_STARTS = (1, 2, 4, 6)
+FAIR_QUOTIENTS = (6, 20)
 
 
 def choose_teeth(sheet: Worksheet) -> None:
     if not sheet.can_find("starts"):
         ratio = sheet.find("ratio")
-        starts = min((count for count in _STARTS[:4] if count * ratio >= 29.5), default=6)
+        starts = min((count for count in USUAL_STARTS if count * ratio >= 29.5), default=6)
         why = "The fewest of 1, 2, 4 and 6 that give the wheel about 30 teeth or more."
         if sheet.has("centre_distance") and _best_module(sheet, round(starts * ratio)) is None:
-            others = (n for n in _STARTS if 24 <= n * ratio <= 100 and _best_module(sheet, round(n * ratio)))
-            if other := next(others, None):
+            fair = (count for count in (*USUAL_STARTS, 3) if 24 <= count * ratio <= 100)
+            if other := next((count for count in fair if _best_module(sheet, round(count * ratio))), None):
                 starts, why = other, "With these a standard module suits the centre distance."
         sheet.decide("starts", starts, why)
     sheet.find("starts")
-    if sheet.states("wheel_teeth") or round(sheet.peek("wheel_teeth"), 6) % 1:
-        sheet.adopt("wheel_teeth")
-    sheet.find("wheel_teeth")
+    count_teeth(sheet, "wheel_teeth")
 
 
-def _best_module(sheet: Worksheet, teeth: float) -> float | None:
-    """The standard module that leaves the worm nearest to its estimate, if any leaves a fair worm."""
-    span, estimate = 2 * sheet.peek("centre_distance"), sheet.peek("trial_worm_diameter")
-    modules = (round(size * 1000, 6) for size in MODULES.values)
-    fair = [module for module in modules if _QUOTIENTS[0] <= span / module - teeth <= _QUOTIENTS[1]]
-    return min(fair, key=lambda module: abs(math.log((span - module * teeth) / estimate)), default=None)
+def choose_quotient(sheet: Worksheet) -> None:
+    if not sheet.can_find("quotient"):
+        sheet.decide("quotient", 10, "A preferred value, which gives a stiff worm.")
 
 
 def fit_centre_distance(sheet: Worksheet) -> None:
     """Choose the module and the quotient. The centre distance gives way only if no standard module suits it."""
-    if sheet.has("module") or sheet.has("quotient") or sheet.has("worm_diameter") or sheet.has("wheel_diameter"):
+    if any(map(sheet.has, ("module", "quotient", "worm_diameter", "wheel_diameter"))):
         sheet.adopt("module")
         return
     sheet.find("trial_module")
@@ -144,9 +129,17 @@ def fit_centre_distance(sheet: Worksheet) -> None:
         return
     sheet.decide("quotient", 10, "No standard module suits this centre distance, so it will have to change.")
     wanted = sheet.peek("module")
-    nearest = min(MODULES.values, key=lambda size: abs(size * 1000 - wanted))
-    sheet.decide("module", nearest * 1000, "The standard module that changes the centre distance least.")
+    nearest = min(STANDARD_MODULES, key=lambda module: abs(module - wanted))
+    sheet.decide("module", nearest, "The standard module that changes the centre distance least.")
     sheet.report("centre_distance")
+
+
+def _best_module(sheet: Worksheet, teeth: float) -> float | None:
+    """The standard module that leaves the worm nearest to its estimate, if any leaves a fair worm."""
+    span, estimate = 2 * sheet.peek("centre_distance"), sheet.peek("trial_worm_diameter")
+    least, most = FAIR_QUOTIENTS
+    fair = [module for module in STANDARD_MODULES if least <= span / module - teeth <= most]
+    return min(fair, key=lambda module: abs(math.log((span - module * teeth) / estimate)), default=None)
 
 
 def dimensions(sheet: Worksheet) -> None:

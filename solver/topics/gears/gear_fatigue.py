@@ -20,7 +20,7 @@ QUANTITIES = [
     Quantity("circular_pitch", "p", "mm", "Circular pitch"),
     Quantity("face_width", "b", "mm", "Face width", usual=(8, 500)),
     Quantity("face_in_pitches", "k_p", "", "Face width in pitches", usual=(2, 6)),
-    Quantity("face_in_modules", "psi", "", "Face width in modules", usual=(6, 20)),
+    Quantity("face_in_modules", "psi", "", "Face width in modules", aliases=("face_ratio",), usual=(6, 20)),
     Quantity("pinion_diameter", "d_1", "mm", "Pinion pitch diameter"),
     Quantity("velocity", "v", "m/s", "Pitch line velocity"),
     Quantity("tangential_load", "F_t", "N", "Tangential load"),
@@ -70,7 +70,10 @@ OPTIONS = [
     ),
 ]
 
-RELATIONS = [
+
+FIT = "A textbook's fit; unverified."
+ONE_WAY = {"bending": "one-way"}
+RULES = [
     Relation("z_2 = i*z_1", weight=0.5),
     Relation("p = pi*m", weight=0.5),
     Relation("b = k_p*p", weight=0.5),
@@ -83,11 +86,6 @@ RELATIONS = [
     Relation("n_G = S_e/sigma"),
     Relation("n_s = n_G/(K_o*K_m)", weight=1.5),
     Relation("n_y = S_y/(K_o*K_m*sigma)"),
-]
-
-FIT = "A textbook's fit; unverified."
-ONE_WAY = {"bending": "one-way"}
-FACTORS = [
     *(
         Lookup(
             "J",
@@ -137,9 +135,9 @@ TOPIC = Topic(
     "gear-fatigue",
     "Bending fatigue of a spur gear tooth",
     QUANTITIES,
-    [*RELATIONS, *FACTORS],
+    RULES,
     OPTIONS,
-    {"safety": safety},
+    procedures={"safety": safety},
     about="Steel spur gears with full-depth teeth; `speed` is that of the pinion. The 20° table of geometry factors "
     "runs from 21 to 135 teeth and has two figures; outside it, give `geometry_factor`. The two tables come from "
     "different books, and that for 25° reads higher than current AGMA values. The tables and the formulas for the "

@@ -16,7 +16,7 @@ QUANTITIES = [
     Quantity("lewis_form_factor", "Y", "", "Lewis factor", usual=(0.2, 0.55)),
 ]
 
-RELATIONS = [
+RULES = [
     Relation("M = F_t*h"),
     Relation("Z = b*t^2/6"),
     Relation("sigma = M/Z"),
@@ -31,7 +31,7 @@ TOPIC = Topic(
     "gear-tooth",
     "Gear tooth as a cantilever",
     QUANTITIES,
-    RELATIONS,
+    RULES,
     about="The stress and the Lewis form factor of one tooth, from the thickness of its weakest section and the height "
     "of the load above it. The radial force and stress concentration are neglected.",
 )

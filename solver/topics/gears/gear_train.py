@@ -1,11 +1,10 @@
 """Simple, compound, reverted and epicyclic trains of gears on parallel shafts."""
 
-from __future__ import annotations
-
 from solver.engine import Quantity, Rule, Topic, Worksheet
 from solver.errors import InputError, listed
-from solver.topics.gears import _train_loads, _train_speeds
-from solver.topics.gears._train_layout import FORMS, Train, read_train
+from solver.topics.gears import _train_loads, _train_sizes, _train_speeds
+from solver.topics.gears._train import Train
+from solver.topics.gears._train_layout import FORMS, read_train
 from solver.topics.gears._train_speeds import POSITIVE_SENSE, name_of, reference, relative, sign, speed, tooth_ratio
 
 ABOUT = (
@@ -122,11 +121,9 @@ def _motions(train: Train, arm: str) -> list[list[str]]:
     return rows
 
 
-def gear_train(layout: tuple[str, ...]) -> Topic:
+def for_layout(layout: tuple[str, ...]) -> Topic:
     train = read_train(layout)
-    items = [*_train_speeds.speeds(train)]
-    if train.meshes:
-        items[:0] = _train_loads.sizes(train)
+    items = [*(_train_sizes.sizes(train) if train.meshes else ()), *_train_speeds.speeds(train)]
     if _carries_power(train):
         items += _train_loads.torques(train)
         items += _train_loads.forces(train) if train.meshes else ()
@@ -137,14 +134,14 @@ def gear_train(layout: tuple[str, ...]) -> Topic:
         [item for item in items if isinstance(item, Quantity)],
         [item for item in items if isinstance(item, Rule)],
         [POSITIVE_SENSE],
-        {name: getattr(procedures, name) for name in ("speeds", "table", "teeth", "torques", "forces")},
+        procedures={name: getattr(procedures, name) for name in ("speeds", "table", "teeth", "torques", "forces")},
         about=ABOUT,
         layout=layout,
-        for_layout=gear_train,
+        for_layout=for_layout,
     )
 
 
-TOPIC = gear_train(
+TOPIC = for_layout(
     (
         "sun meshes planet",
         "planet meshes inside ring",

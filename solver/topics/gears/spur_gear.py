@@ -1,35 +1,58 @@
 """A pair of spur gears."""
 
-from solver.engine import Handbook, Option, Quantity, Relation, Require, Topic
-from solver.topics.gears import _contact, _pair, _strength, _surface_stress, _wear
-from solver.topics.gears._design import Pair, usual_face
+from solver.engine import Handbook, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics.gears import (
+    _contact,
+    _design,
+    _dynamic_load,
+    _interference,
+    _materials,
+    _pair,
+    _strength,
+    _surface_stress,
+    _wear,
+)
+from solver.topics.gears._interference import EXTERNAL
+from solver.topics.gears._rating import rating
 
-QUANTITIES = [
-    _pair.module("m", "Module"),
-    _pair.CENTRE_DISTANCE,
-    *_pair.QUANTITIES,
-    Quantity("pressure_angle", "alpha", "deg", "Pressure angle", below=45, usual=(14, 25)),
-    Quantity("circular_pitch", "p", "mm", "Circular pitch"),
-    Quantity("diametral_pitch", "P_d", "1/mm", "Diametral pitch"),
-    Quantity("tangential_force", "F_t", "N", "Tangential force", aliases=("transmitted_load",)),
-    Quantity("radial_force", "F_r", "N", "Radial force", aliases=("separating_force",)),
-    Quantity("normal_force", "F_n", "N", "Normal force", aliases=("resultant_force", "tooth_force")),
-    Quantity("chordal_thickness", "s_c", "mm", "Chordal thickness"),
-    Quantity("chordal_addendum", "h_c", "mm", "Chordal addendum"),
-    Quantity("working_centre_distance", "a_w", "mm", "Working centre distance", usual=(30, 2000)),
-    Quantity("working_pressure_angle", "alpha_w", "deg", "Working pressure angle", below=60, usual=(14, 30)),
-    *_contact.CONTACT,
-    *_contact.INTERFERENCE,
-    *_strength.QUANTITIES,
-    *_wear.QUANTITIES,
-    *_surface_stress.QUANTITIES,
+QUANTITIES = _pair.strength_first(
+    [
+        _pair.module("m", "Module"),
+        _pair.CENTRE_DISTANCE,
+        *_pair.QUANTITIES,
+        *_pair.STRAIGHT_TEETH,
+        *_pair.PARALLEL_SHAFTS,
+        Quantity("chordal_thickness", "s_c", "mm", "Chordal thickness"),
+        Quantity("chordal_addendum", "h_c", "mm", "Chordal addendum"),
+        Quantity("working_centre_distance", "a_w", "mm", "Working centre distance", usual=(30, 2000)),
+        Quantity("working_pressure_angle", "alpha_w", "deg", "Working pressure angle", below=60, usual=(14, 30)),
+        *_contact.QUANTITIES,
+        *_interference.QUANTITIES,
+        *_strength.QUANTITIES,
+        *_dynamic_load.QUANTITIES,
+        *_wear.QUANTITIES,
+        *_surface_stress.QUANTITIES,
+    ]
+)
+
+OPTIONS = [
+    _pair.TOOTH_FORM,
+    Option("mesh", "Mesh", ("external", "internal", "rack"), default="external", reason="The usual arrangement."),
+    *_materials.OPTIONS,
+    *_strength.OPTIONS,
+    *_dynamic_load.OPTIONS,
+    *_wear.OPTIONS,
 ]
 
-MESH = Option("mesh", "Mesh", ("external", "internal", "rack"), default="external", reason="The usual arrangement.")
-RACK = {"mesh": "rack"}
-EXTERNAL, INTERNAL = {"mesh": "external"}, {"mesh": "internal"}
-
-RELATIONS = [
+INTERNAL, RACK = {"mesh": "internal"}, {"mesh": "rack"}
+BY_SPEED = {
+    "ordinary": "v <= 7.5[m/s]",
+    "careful": "7.5[m/s] < v <= 12.5[m/s]",
+    "accurate": "12.5[m/s] < v <= 20[m/s]",
+    "precision": "v > 20[m/s]",
+}
+"""The speeds at which each velocity factor serves."""
+RULES = [
     Relation("d_1 = m*z_1", weight=0.5),
     Relation("d_2 = m*z_2", weight=0.5),
     Relation("a = (d_1 + d_2)/2", weight=0.5, when=EXTERNAL),
@@ -52,45 +75,37 @@ RELATIONS = [
     Relation("g_a = h_a/sin(alpha)", why="The pinion drives the rack.", weight=2, when=RACK),
     Handbook("Q = 2", why="For a rack.", weight=0.25, when=RACK),
     Require("i > 1", "an internal gear must be larger than its pinion", when=INTERNAL),
-]
-
-CIRCLES = [
+    *_pair.rules("m", "alpha"),
+    *_contact.rules("alpha", "p", EXTERNAL),
+    *_strength.lewis("m"),
+    *_strength.rules("alpha", "z_", BY_SPEED),
+    *_dynamic_load.rules("m", "alpha"),
+    *_wear.rules("alpha"),
+    *_surface_stress.RULES,
     *_pair.circles(1),
     *_pair.circles(2, when=EXTERNAL),
     Handbook("d_a2 = d_2 - 2*h_a", "Gear tip diameter", weight=0.25, reversible=True, when=INTERNAL),
     Handbook("d_f2 = d_2 + 2*h_f", weight=0.25, reversible=True, when=INTERNAL),
+    *_pair.depths("m"),
+    *_interference.RULES,
+    _strength.FULLY_LOADED,
+    _strength.USUAL_FACE,
+    _wear.JUST_HARD_ENOUGH,
 ]
 
-BY_SPEED = {
-    "ordinary": "v <= 7.5[m/s]",
-    "careful": "7.5[m/s] < v <= 12.5[m/s]",
-    "accurate": "12.5[m/s] < v <= 20[m/s]",
-    "precision": "v > 20[m/s]",
-}
-PAIR = Pair("centre_distance", choose_face=usual_face, finish=_contact.warn_of_interference)
+
+def design(sheet: Worksheet) -> None:
+    """The module, the face width and the other dimensions, checked for dynamic load and wear."""
+    _design.design(sheet, "centre_distance", choose_face=_design.usual_face, own_dimensions=_interference.warn)
+
 
 TOPIC = Topic(
     "spur-gear",
     "Spur gears",
-    _pair.strength_first(QUANTITIES),
-    [
-        *RELATIONS,
-        *_pair.rules("m", "alpha"),
-        *_contact.contact("alpha", "p", EXTERNAL),
-        *_strength.lewis("m"),
-        *_strength.rules("alpha", "z_", BY_SPEED),
-        *_wear.dynamic_load("alpha"),
-        *_wear.rules("m", "alpha"),
-        *_surface_stress.RULES,
-        *CIRCLES,
-        *_pair.depths("m"),
-        *_contact.interference_rules(EXTERNAL),
-        _strength.FULLY_LOADED,
-        _strength.USUAL_FACE,
-        _wear.JUST_HARD_ENOUGH,
-    ],
-    [_pair.TOOTH_FORM, MESH, *_strength.OPTIONS, *_wear.OPTIONS],
-    {"design": PAIR.design, "rating": PAIR.rating, "interference": _contact.interference},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": design, "rating": rating, "interference": _interference.least_teeth},
     about="Geometry, contact ratio, interference, tooth forces, Lewis strength, Buckingham's dynamic load, wear and "
     "contact stress. "
     "The pinion is the smaller wheel, and the teeth of an internal gear are given the form factor of external ones. "
