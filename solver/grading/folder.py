@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
 from solver.errors import InputError, Place
 from solver.files import write_whole
 from solver.marking.settings import MarkingSettings
+from solver.trace.as_json import FORMAT as RESULT_FORMAT
 
 FORMAT = 1
 RECORD_FILE = "class.json"
+
+
+class LaterFormatError(InputError):
+    """The record was written by a later Stepmark, and must be left as it is."""
 
 
 @dataclass
@@ -25,6 +31,7 @@ class Entry:
     id: str
     name: str
     stem: str
+    """Names the student's files in the folder."""
     files: list[str]
     values: list[dict[str, str]] | None = None
     """Their own numbers for each question, from the manifest."""
@@ -34,6 +41,8 @@ class Entry:
 
 @dataclass
 class Record:
+    """Its fields, and those of its parts, are the keys of the file: add to them, and rename none."""
+
     references: list[str | Path]
     overrides: dict[str, str]
     settings: MarkingSettings
@@ -44,6 +53,10 @@ class Record:
 @dataclass(frozen=True)
 class Folder:
     path: Path
+
+    @property
+    def record(self) -> Path:
+        return self.path / RECORD_FILE
 
     @property
     def gradebook(self) -> Path:
@@ -70,50 +83,56 @@ class Folder:
         return self.path / "pages" / stem / f"{''.join(filter(str.isalnum, digest))}-{index}.jpg"
 
     def save_record(self, record: Record) -> None:
-        """A question file is named from this folder, so that the two can be moved together."""
+        """Files are named from this folder, so that they can be moved together with it."""
         references = [{"file": self._relative(each)} if isinstance(each, Path) else each for each in record.references]
-        _write_json(self.path / RECORD_FILE, {"format": FORMAT, **asdict(record), "references": references})
+        students = [
+            asdict(each) | {"files": [self._relative(Path(file)) for file in each.files]} for each in record.students
+        ]
+        saved = {"format": FORMAT, **asdict(record), "references": references, "students": students}
+        _write_json(self.record, saved)
 
     def _relative(self, path: Path) -> str:
         try:
             return Path(os.path.relpath(path.resolve(), self.path.resolve())).as_posix()
-        except ValueError:
+        except ValueError:  # It is on another drive.
             return str(path.resolve())
 
     def load_record(self) -> Record:
-        place, fix = Place(str(self.path / RECORD_FILE)), "Run `stepmark grade` again; it keeps the reviews."
+        place = Place(str(self.record))
         try:
-            saved = json.loads((self.path / RECORD_FILE).read_bytes())
-            if saved["format"] != FORMAT:
-                raise InputError(
-                    f"this Stepmark reads format {FORMAT}, not {saved['format']}", "Update Stepmark.", place
-                )
+            saved = json.loads(self.record.read_bytes())
+            if saved["format"] > FORMAT:
+                cause = f"this Stepmark reads format {FORMAT}, not {saved['format']}"
+                raise LaterFormatError(cause, "Update Stepmark.", place)
             references = [each if isinstance(each, str) else self.path / each["file"] for each in saved["references"]]
-            students = [Entry(**each) for each in saved["students"]]
-            if not all(
-                each.stem.replace("-", "").replace("_", "").isalnum() or not each.stem.strip("_-") for each in students
-            ):
-                raise ValueError
-            return Record(
-                references, dict(saved["overrides"]), MarkingSettings(**saved["settings"]), saved["engine"], students
-            )
+            settings = MarkingSettings(**_known_keys(MarkingSettings, saved["settings"]))
+            students = list(map(self._entry, saved["students"]))
+            return Record(references, dict(saved["overrides"]), settings, saved["engine"], students)
         except OSError as error:
-            raise InputError(
-                f"cannot read the file: {error.strerror}", "Name a folder that `grade` wrote.", place
-            ) from None
+            cause = f"cannot read the file: {error.strerror}"
+            raise InputError(cause, "Name a folder that `grade` wrote.", place) from None
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+            fix = "Run `stepmark grade` again; it keeps the reviews."
             raise InputError("this is not the record of a class", fix, place) from None
+
+    def _entry(self, saved: Mapping[str, Any]) -> Entry:
+        entry = Entry(**_known_keys(Entry, saved))
+        if not re.fullmatch(r"[\w-]+", entry.stem):
+            raise ValueError("the stem could lead out of the folder")
+        entry.files = [str(self.path / file) for file in entry.files]
+        return entry
 
     def save_result(self, stem: str, result: dict[str, Any]) -> None:
         _write_json(self.result(stem), result)
 
     def load_result(self, stem: str) -> dict[str, Any] | None:
-        """None if it is not there or not whole, since it can be worked out again."""
+        """None if it is not there, not whole or in another format, since it can be worked out again."""
         try:
             result = json.loads(self.result(stem).read_bytes())
         except (OSError, ValueError, RecursionError):
             return None
-        return result if isinstance(result, dict) and {"results", "stamp", "faults"} <= result.keys() else None
+        is_whole = isinstance(result, dict) and {"format", "results", "stamp", "faults"} <= result.keys()
+        return result if is_whole and result["format"] == RESULT_FORMAT else None
 
     def discard_marks(self, stem: str) -> None:
         """Both can be worked out again. The review stays, since a person's decisions cannot."""
@@ -123,6 +142,11 @@ class Folder:
 
     def results(self, students: Sequence[Entry]) -> list[tuple[Entry, dict[str, Any] | None]]:
         return [(each, None if each.fault else self.load_result(each.stem)) for each in students]
+
+
+def _known_keys(kind: type, saved: Mapping[str, Any]) -> dict[str, Any]:
+    """A later Stepmark may add keys without changing the format."""
+    return {each.name: saved[each.name] for each in fields(kind) if each.name in saved}
 
 
 def _write_json(path: Path, value: object) -> None:

@@ -29,6 +29,8 @@ _shared_markers: dict[str, list[Marker]] = {}
 
 @dataclass(frozen=True)
 class Job:
+    """All that a worker needs to mark a student and write their files."""
+
     assignment: Assignment
     folder: Folder
     engine: str
@@ -41,12 +43,12 @@ class Job:
         if not any(map(is_an_answer, paths)):
             fix = "Save it as PDF, a photo or plain text."
             raise InputError(f"a {paths[0].suffix} file cannot be read", fix, Place(str(paths[0])))
-        script = self.with_copies(student, read_script(paths, self.folder.review(student.stem), self.threads, True))
-        report = self.marked(student, script)
+        script = read_script(paths, self.folder.review(student.stem), self.threads, lenient=True)
+        report = self.marked(student, self._with_copies(student, script))
         self.publish(student, report)
-        self.save(student, report, self.stamp(student))
+        self.save(student, report, self._stamp(student))
 
-    def with_copies(self, student: Entry, script: Script) -> Script:
+    def _with_copies(self, student: Entry, script: Script) -> Script:
         """Each page with its upright picture in the folder, so that a review needs nothing outside it."""
 
         def copied(page: Page) -> Page:
@@ -60,13 +62,16 @@ class Job:
 
         return replace(script, pages=tuple(copied(page) if page.index else page for page in script.pages))
 
-    def marked(self, student: Entry, script: Script) -> Report:
+    def _markers(self, student: Entry) -> list[Marker]:
         if student.values is not None:
-            markers = self.assignment.markers(student.values)
-        elif (markers := _shared_markers.get(self.token, [])) == []:
+            return self.assignment.markers(student.values)
+        if self.token not in _shared_markers:
             _shared_markers.clear()
-            markers = _shared_markers[self.token] = self.assignment.markers()
-        report = mark_script(markers, script)
+            _shared_markers[self.token] = self.assignment.markers()
+        return _shared_markers[self.token]
+
+    def marked(self, student: Entry, script: Script) -> Report:
+        report = mark_script(self._markers(student), script)
         faults = [f"{page.file.name} was not read: {page.fault}." for page in script.pages if page.fault]
         return replace(report, source=f"{student.id} {student.name}".strip(), notes=(*faults, *report.notes))
 
@@ -83,13 +88,14 @@ class Job:
 
     @cached_property
     def _terms(self) -> str:
+        """What is the same for the whole class."""
         assignment = self.assignment
         questions = [(each.id, each.fields.whole.plain(), each.paper) for each in assignment.questions]
-        return repr(
-            (version("stepmark"), questions, assignment.overrides, assignment.settings, self.engine, self.templates)
-        )
+        files = sorted(self.templates.rglob("*.j2")) if self.templates else []
+        templates = [(file.name, digest_of(file)) for file in files]
+        return repr((version("stepmark"), questions, assignment.overrides, assignment.settings, self.engine, templates))
 
-    def stamp(self, student: Entry) -> str:
+    def _stamp(self, student: Entry) -> str:
         """Changes with anything that the student's marks or marked script depend on."""
         try:
             files = [digest_of(path) for path in (*map(Path, student.files), self.folder.review(student.stem))]
@@ -100,7 +106,8 @@ class Job:
     def outstanding(self, students: Sequence[Entry]) -> list[Entry]:
         def is_done(student: Entry) -> bool:
             result = self.folder.load_result(student.stem)
-            is_whole = result and result["stamp"] and not result["faults"] and self.folder.marked(student.stem).exists()
-            return bool(result and is_whole and result["stamp"] == self.stamp(student))
+            if not result or not result["stamp"] or result["faults"]:
+                return False
+            return self.folder.marked(student.stem).exists() and result["stamp"] == self._stamp(student)
 
         return [student for student in students if not student.fault and not is_done(student)]

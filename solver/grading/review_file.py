@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -31,7 +32,7 @@ _CONTROL = re.compile("[\x00-\x08\x0a-\x1f\ufdd0-\ufdef]")
 _FACTS = re.compile(
     r"(?P<kind>typed|hand|unread)(?P<box>(?: [0-9]{1,4}){4})?(?P<doubts>(?:; [0-9]+-[0-9]+(?: \S+=[0-9.]+)*)*)"
 )
-_FRESH_START = "Undo the change to this part, or delete the file to have the pages read again."
+_UNDO_IT = "Undo the change to this part, or delete the file to have the pages read again."
 
 
 def _quoted(value: object) -> str:
@@ -51,67 +52,58 @@ def save_review(path: Path, script: Script) -> None:
 
 
 def _rows(script: Script) -> Iterator[str]:
-    yield from (f"format: {FORMAT}", "", "marks:")
+    yield f"format: {FORMAT}"
+    yield "\nmarks:"
     for question, decisions in script.decisions.items():
-        yield from [f"  {_quoted(question)}:"] * bool(decisions)
+        if decisions:
+            yield f"  {_quoted(question)}:"
         for step, (marks, note, _) in decisions.items():
             yield f"    {_quoted(step)}: " + (f"{{marks: {marks:g}, note: {_quoted(note)}}}" if note else f"{marks:g}")
-    yield from (
-        "",
-        f"confirmed: {[line.number for line in script.lines if line.correction == line.text]}",
-        "",
-        "lines:",
-    )
+    confirmed = [
+        line.number for line in script.lines if line.correction is not None and _alike(line.wording, line.text)
+    ]
+    yield f"\nconfirmed: {confirmed}"
+    yield "\nlines:"
     for page in script.pages:
         yield f"  # {_quoted(page.file.name)[1:-1]}" + f", page {page.index}" * bool(page.index)
         for line in page.lines:
             if line.wording or line.text or line.handwritten:
                 yield f"  {line.number}: {_quoted(line.wording)}" + "  # hard to read" * (not line.legible)
-    yield from ("", "# The rest is what the reader saw. Leave it as it is.", "pages:")
+    yield "\n# The rest is what the reader saw. Leave it as it is.\npages:"
     for page in script.pages:
-        facts = {
-            "file": page.file.name,
-            "digest": page.digest,
-            "page": page.index,
-            "turn": page.turn,
-            "fault": page.fault,
-        }
-        yield from (
-            f"  {' -'[key == 'file']} {key}: {_quoted(value)}" for key, value in facts.items() if value or key == "file"
-        )
+        yield f"  - file: {_quoted(page.file.name)}"
+        facts = {"digest": page.digest, "page": page.index, "turn": page.turn, "fault": page.fault}
+        yield from (f"    {key}: {_quoted(value)}" for key, value in facts.items() if value)
         yield "    read:"
         yield from (f"      {line.number}: [{_quoted(line.text)}, {_quoted(_facts(line))}]" for line in page.lines)
+
+
+def _alike(text: str, other: str) -> bool:
+    return text.split() == other.split()
 
 
 def _facts(line: Line) -> str:
     """Its kind, its box, and each doubt's span and rivals. As one value, since a long script has very many."""
     kind = "unread" if not line.legible else "hand" if line.handwritten else "typed"
     doubts = (
-        " ".join([f"{start}-{end}", *(f"{rival}={margin:g}" for rival, margin in rivals.items())])
+        " ".join([f"{start}-{end}", *(f"{rival.replace(' ', '')}={margin:g}" for rival, margin in rivals.items())])
         for start, end, rivals in line.doubts
     )
     return "; ".join([" ".join([kind, *(str(round(edge)) for edge in line.box or ())]), *doubts])
 
 
 def load_review(path: Path) -> Script:
-    whole = read_yaml(path)
-    stated = whole.entries().get("format") if isinstance(whole.value, dict) else None
-    if stated is None or "pages" not in whole.entries():
-        raise whole.error(
-            "this is not a review file", "Name the file that `check` wrote, or one that is not there yet."
-        )
-    if stated.word() != str(FORMAT):
-        raise stated.error(f"this Stepmark reads format {FORMAT}, not {stated.word()}", "Update Stepmark.")
-    record = whole.record(("format", "marks", "confirmed", "lines", "pages"))
+    record = _in_this_format(read_yaml(path))
     edited = {_line_number(field, key): field for key, field in record["lines"].entries().items()}
     confirmed = {_line_number(field, field.word()): field for field in record["confirmed"].words()}
 
     def corrected(number: int, read: Field) -> Line:
         line = _line(number, read)
-        text = edited[number].text() if number in edited else "" if edited else line.text
-        is_changed = text.split() != line.text.split()
-        correction = text if is_changed else line.text if number in confirmed else None
-        return Line(line.text, number, line.box, line.doubts, line.handwritten, line.legible, correction)
+        if edited and number not in edited:
+            return replace(line, correction="" if line.text.strip() or number in confirmed else None)
+        if edited and not _alike(edited[number].text(), line.text):
+            return replace(line, correction=edited[number].text())
+        return replace(line, correction=line.text) if number in confirmed else line
 
     pages = []
     for item in record["pages"].items():
@@ -127,13 +119,23 @@ def load_review(path: Path) -> Script:
     return script
 
 
+def _in_this_format(whole: Field) -> Record:
+    keys = {key.lower(): field for key, field in whole.value.items()} if isinstance(whole.value, dict) else {}
+    if (stated := keys.get("format")) and stated.word() != str(FORMAT):
+        raise stated.error(f"this Stepmark reads format {FORMAT}, not {stated.word()}", "Update Stepmark.")
+    if not {"format", "pages"} <= keys.keys():
+        fix = "Name the file that `check` wrote, or one that is not there yet."
+        raise whole.error("this is not a review file", fix)
+    return whole.record(("format", "marks", "confirmed", "lines", "pages"))
+
+
 def _line_number(field: Field, text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,6}", text):
         raise field.error(f"'{text}' is not a line's number", 'Write a line as in 12: "d = 5.3 mm".')
     return int(text)
 
 
-def _number(field: Field, fix: str = _FRESH_START) -> float:
+def _number(field: Field, fix: str = _UNDO_IT) -> float:
     try:
         number, _, rest = split_number(field.word() or "0")
     except InputError:
@@ -145,7 +147,7 @@ def _number(field: Field, fix: str = _FRESH_START) -> float:
 
 def _line(number: int, read: Field) -> Line:
     parts = [each.value for each in read.items() if isinstance(each.value, str)]
-    damaged = read.error(f"the reading of line {number} is damaged", _FRESH_START)
+    damaged = read.error(f"the reading of line {number} is damaged", _UNDO_IT)
     if len(parts) != 2 or not (facts := _FACTS.fullmatch(parts[1])):
         raise damaged
     box, doubts = Box(*map(int, facts["box"].split())) if facts["box"] else None, []

@@ -12,7 +12,7 @@ from solver.files import read_text
 from solver.grading.review_file import keep_a_copy, load_review, save_review
 from solver.marking.reading.plain import without_struck_out
 from solver.parallel import cores
-from solver.scans.opening import MAX_PAGES, is_scan
+from solver.scans.opening import MAX_PAGES, ONE_STUDENT, is_scan
 from solver.trace.script import Line, Page, Script
 
 MAX_CHARACTERS, MAX_LINES = 300_000, 10_000
@@ -39,7 +39,7 @@ def _typed_page(text: str, path: Path | None, digest: str) -> Page:
 def _refuse_if_too_long(text: str, place: Place | None) -> None:
     if len(text) > MAX_CHARACTERS or max(text.count("\n"), text.count("=")) > MAX_LINES:
         cause = f"the answer is over {MAX_CHARACTERS} characters, or {MAX_LINES} lines or equals signs"
-        raise InputError(cause, "Check that it is one student's work.", place)
+        raise InputError(cause, ONE_STUDENT, place)
 
 
 def digest_of(path: Path) -> str:
@@ -64,9 +64,7 @@ def read_script(paths: Sequence[Path], review: Path | None = None, threads: int 
             errors.append(error)
             pages.append(Page(path, "", 0, (Line("", handwritten=True, legible=False),), fault=error.cause))
         if len(pages) > MAX_PAGES:
-            raise InputError(
-                f"the answer is over {MAX_PAGES} pages", "Check that it is one student's work.", Place(str(path))
-            )
+            raise InputError(f"the answer is over {MAX_PAGES} pages", ONE_STUDENT, Place(str(path)))
     if len(errors) == len(paths):
         raise errors[0]
     script = _numbered(pages)

@@ -16,7 +16,8 @@ from solver.variants.manifest import MANIFEST_FILE
 from solver.variants.roster import Student, same_id
 
 _TEXT_SUFFIXES = ("", ".txt", ".text", ".md", ".markdown", ".tex")
-_NOBODY_S = ("thumbs.db", "desktop.ini", "__macosx", MANIFEST_FILE)
+_DEEPEST = 4
+_NOT_SCRIPTS = ("thumbs.db", "desktop.ini", "__macosx", MANIFEST_FILE)
 
 
 class Submission(NamedTuple):
@@ -32,8 +33,11 @@ def is_an_answer(path: Path) -> bool:
 
 
 def _entries(folder: Path, output: Path) -> list[Path]:
+    """What is in the folder, but for hidden files and the results of this or any other run."""
     try:
-        paths = [path for path in folder.iterdir() if path.name[0] not in ".~" and path.name.lower() not in _NOBODY_S]
+        paths = [
+            path for path in folder.iterdir() if path.name[0] not in ".~" and path.name.lower() not in _NOT_SCRIPTS
+        ]
     except OSError as error:
         fix = "Name the folder that has a file or a folder for each student."
         raise InputError(f"cannot read the folder: {error.strerror}", fix, Place(str(folder))) from None
@@ -48,7 +52,7 @@ def _entries(folder: Path, output: Path) -> list[Path]:
 def _files_in(path: Path, output: Path, depth: int = 0) -> Iterator[Path]:
     if not path.is_dir():
         yield path
-    elif depth < 4:
+    elif depth < _DEEPEST:
         for entry in _entries(path, output):
             yield from _files_in(entry, output, depth + 1)
 
@@ -78,7 +82,12 @@ def owners(label: str, issued: Sequence[Student]) -> list[Student]:
     ):
         if found := list(filter(fits, issued)):
             ids = [f" {words(each.id)} " for each in found]
-            return [each for each, one in zip(found, ids, strict=True) if not any(one in other != one for other in ids)]
+            # An id that is only a part of another that fits, as 20 is of ME 20, is not the one meant.
+            return [
+                each
+                for each, one in zip(found, ids, strict=True)
+                if not any(one in other and one != other for other in ids)
+            ]
     return []
 
 

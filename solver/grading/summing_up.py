@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from solver.errors import InputError, warn
-from solver.grading.folder import Entry, Folder
-from solver.grading.gradebook import write_gradebook
+from solver.grading.folder import Entry, Folder, LaterFormatError
+from solver.grading.gradebook import file_faults, write_gradebook
 from solver.grading.marking_a_class import Job
 from solver.grading.review_file import keep_a_copy
 
@@ -14,7 +14,11 @@ def make_way(folder: Folder, questions: Sequence[str], students: Sequence[Entry]
     """So that no earlier marked script is taken for one of this run, and no other test's gradebook is lost."""
     try:
         earlier = folder.load_record().students
+    except LaterFormatError:
+        raise
     except InputError:
+        for path in filter(Path.is_file, (folder.record, folder.gradebook, folder.workbook)):
+            warn(f"{path} belongs to no class that can be opened, so it is kept as {keep_a_copy(path)}")
         return
     results = (result for _, result in folder.results(earlier) if result)
     marked = {answer["id"] for result in results for answer in result["results"]}
@@ -38,10 +42,7 @@ def update_class_report(job: Job, students: Sequence[Entry]) -> None:
 
     results, first = job.folder.results(students), job.assignment.questions[0]
     unmarked = [(student.id, student.fault) for student in students if student.fault]
-    for student, result in results:
-        unmarked += [
-            (student.id, f"{Path(file).name}: {why}") for file, why in (result or {}).get("faults", {}).items()
-        ]
+    unmarked += [(student.id, fault) for student, result in results if result for fault in file_faults(result)]
     if marked := [result for _, result in results if result]:
         title = first.paper.title if first.paper and len(job.assignment.questions) > 1 else first.id
         publish(class_report(title, marked, unmarked), job.folder.class_report, job.engine, job.templates)

@@ -11,7 +11,10 @@ from solver.trace.verdicts import MarkedAnswer, MarkedStep
 def with_decisions(
     answers: Sequence[MarkedAnswer], decisions: Mapping[str, Mapping[str, Decision]]
 ) -> list[MarkedAnswer]:
-    """A decision on a question that is not being marked is left for another run."""
+    ids = [answer.id for answer in answers]
+    for question, steps in decisions.items():
+        if steps and question not in ids:
+            _warn_unused(next(iter(steps.values())), f"{question} is not being marked", did_you_mean(question, ids))
     return [_decided(answer, decisions[answer.id]) if decisions.get(answer.id) else answer for answer in answers]
 
 
@@ -19,10 +22,14 @@ def _decided(answer: MarkedAnswer, decisions: Mapping[str, Decision]) -> MarkedA
     names = [step.name for step in answer.steps]
     for name, decision in decisions.items():
         if name not in names:
-            where = f"{decision.place}: " if decision.place else ""
-            warn(f"{where}{answer.id} has no step {name}, so its marks are not used. {did_you_mean(name, names)}")
+            _warn_unused(decision, f"{answer.id} has no step {name}", did_you_mean(name, names))
     steps = tuple(_set(step, decisions[step.name]) if step.name in decisions else step for step in answer.steps)
     return replace(answer, steps=steps, attempted=answer.attempted or any(step.awarded for step in steps))
+
+
+def _warn_unused(decision: Decision, cause: str, fix: str) -> None:
+    where = f"{decision.place}: " if decision.place else ""
+    warn(f"{where}{cause}, so its marks are not used. {fix}")
 
 
 def _set(step: MarkedStep, decision: Decision) -> MarkedStep:

@@ -23,6 +23,7 @@ LONGEST_SIDE = 2000
 """Pixels. A page is read at no more than this, which is 170 to the inch on A4."""
 SUFFIXES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".tif", ".tiff", ".pdf")
 INSTALL_THE_EXTRA = 'Install the scan extra: run pip install ".[scan]" in Stepmark\'s folder.'
+ONE_STUDENT = "Check that it is one student's work."
 _SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"%PDF-")
 _SAVE_AGAIN = "Photograph or scan it again, as JPEG, PNG, HEIC or PDF."
 _PDFIUM = threading.RLock()
@@ -70,8 +71,7 @@ def opened_pdf(path: Path) -> Iterator[Any]:
 
 def _refuse_too_many(pages: int, path: Path) -> None:
     if pages > MAX_PAGES:
-        fix = "Check that it is one student's work."
-        raise InputError(f"the file has {pages} pages, and the limit is {MAX_PAGES}", fix, Place(str(path)))
+        raise InputError(f"the file has {pages} pages, and the limit is {MAX_PAGES}", ONE_STUDENT, Place(str(path)))
 
 
 @contextmanager

@@ -8,8 +8,11 @@ import pytest
 
 import solver
 from solver.errors import StepmarkWarning
+from solver.files import shipped
+from solver.grading.folder import Entry, Folder, Record
 from solver.grading.marking_a_class import Job
 from solver.grading.students import owners
+from solver.marking.settings import MarkingSettings
 from solver.sketches import charts
 from solver.variants.roster import Student
 from tests.pages import assert_within_margins, text_of
@@ -117,6 +120,63 @@ def test_the_gradebook_of_another_test_is_kept(graded):
     with pytest.warns(StepmarkWarning, match="other questions"):
         graded()
     assert Path("out/gradebook.csv.1.old").read_bytes() == earlier and gradebook()["s1"]["quiz/second"] == "6"
+
+
+def test_files_that_differ_only_in_their_suffix_are_one_student_s(graded):
+    put("s3.md", ANSWER[:2])
+    put("s3.txt", ANSWER[2:])
+    graded()
+    assert {name: row["Total"] for name, row in gradebook().items()} == {"s1": "6", "s2": "4", "s3": "6"}
+
+
+def test_a_record_of_format_1_opens_whole_and_keys_may_be_added_to_it(tmp_path):
+    (tmp_path / "class.json").write_text("""{
+      "format": 1, "references": ["quiz/a", {"file": "../b.yaml"}], "overrides": {"F": "2 kN"}, "engine": "typst",
+      "settings": {"tolerance": 0.02, "carried_credit": 0.5, "wrong_unit_penalty": 1,
+                   "missing_unit_penalty": 2, "new": 0},
+      "students": [
+        {"id": "ME/1", "name": "A", "stem": "ME-1", "files": ["../s/1.pdf"],
+         "values": [{"L": "1 m"}], "fault": "x", "new": 0}
+      ]
+    }""")
+    student = Entry("ME/1", "A", "ME-1", [str(tmp_path / "../s/1.pdf")], [{"L": "1 m"}], "x")
+    assert Folder(tmp_path).load_record() == Record(
+        ["quiz/a", tmp_path / "../b.yaml"], {"F": "2 kN"}, MarkingSettings(0.02, 0.5, 1, 2), "typst", [student]
+    )
+
+
+def test_a_class_of_a_later_format_is_refused_and_left_as_it_is(graded):
+    Path("out").mkdir()
+    Path("out/class.json").write_text('{"format": 2}')
+    for use in (graded, lambda: solver.ClassReview("out")):
+        with pytest.raises(solver.InputError, match="reads format 1, not 2"):
+            use()
+    assert [(path.name, path.read_text()) for path in Path("out").iterdir()] == [("class.json", '{"format": 2}')]
+
+
+@pytest.mark.parametrize("name", ["class.json", "gradebook.xlsx"])
+def test_a_file_that_grade_did_not_write_is_kept(graded, name):
+    Path("out").mkdir()
+    Path("out", name).write_text("my own")
+    with pytest.warns(StepmarkWarning, match=f"kept as .*{name}"):
+        graded()
+    assert Path("out", f"{name}.1.old").read_text() == "my own"
+    assert json.loads(Path("out/class.json").read_text())["students"][0]["files"] == ["../scripts/s1.txt"]
+
+
+def test_marks_for_other_questions_do_not_slide_into_the_wrong_columns(graded):
+    graded()
+    Path("beam.yaml").write_text(QUESTION.replace("quiz/beam", "quiz/second"))
+    solver.ClassReview("out").set_marks("s1", "quiz/second", "M", 0)
+    assert [(row["quiz/second"], row["Notes"]) for row in gradebook().values()] == [("5", ""), ("", "not marked yet")]
+
+
+def test_a_template_that_is_edited_is_applied_by_the_next_run(graded):
+    Path("own").mkdir()
+    shipped_page = (shipped("templates") / "typst/document.typ.j2").read_text(encoding="utf-8")
+    for words in ("First wording", "Second wording"):
+        Path("own/document.typ.j2").write_text(f"{shipped_page}\n{words}\n", encoding="utf-8")
+        assert words in text_of(graded(templates="own").marked["s1"])
 
 
 def test_each_student_is_marked_against_their_own_numbers(graded):

@@ -62,6 +62,23 @@ def test_any_text_comes_back_as_it_was_saved(tmp_path_factory, text, note):
     assert script.decisions["q"]["d"].note == " ".join(f"x{note}x".split())
 
 
+def test_a_line_stays_confirmed_though_its_spaces_differ(tmp_path):
+    line = Line("d =  5", 1, handwritten=True, correction="d = 5")
+    save_review(tmp_path / "r.yaml", Script((Page(Path("a.png"), "0", 1, (line,)),)))
+    assert load_review(tmp_path / "r.yaml").lines[0].is_certain
+
+
+def test_a_line_that_is_deleted_is_struck_out(tmp_path):
+    (tmp_path / "r.yaml").write_text(FORMAT_1.replace('  1: "M = 3240 Nm"\n', ""))
+    assert [line.wording for line in load_review(tmp_path / "r.yaml").lines] == ["", "I = 7324000", ""]
+
+
+def test_a_later_format_is_refused_whatever_its_keys(tmp_path):
+    (tmp_path / "r.yaml").write_text("Format: 2\nsheets: []")
+    with pytest.raises(solver.InputError, match="reads format 1, not 2"):
+        load_review(tmp_path / "r.yaml")
+
+
 def test_the_longest_script_that_is_read_can_be_opened_again(tmp_path):
     doubts = tuple(Doubt(at, at + 4, {f"{rival}.5": 1.5 for rival in range(10)}) for at in (4, 11, 18))
     lines = [Line("M = 2400 x 1.35 = 3240 Nm", at, Box(0, 0, 9, 9), doubts, True) for at in range(1, 3501)]
@@ -120,9 +137,16 @@ def test_a_fault_in_the_file_is_named_and_the_file_is_kept(edited, tmp_path, old
     assert new.strip().splitlines()[-1] in (tmp_path / "r.yaml").read_text()
 
 
-def test_marks_for_a_step_that_is_not_there_get_a_warning(edited):
-    with pytest.warns(StepmarkWarning, match="no step sigmaa.*Did you mean sigma"):
-        assert edited("\nmarks:", "\nmarks:\n  quiz/beam: {sigmaa: 2}").awarded == 4
+@pytest.mark.parametrize(
+    ("marks", "warning"),
+    [
+        ("quiz/beam: {sigmaa: 2}", "no step sigmaa.*Did you mean sigma"),
+        ("quiz/baem: {sigma: 2}", "quiz/baem is not being marked.*Did you mean quiz/beam"),
+    ],
+)
+def test_marks_for_a_question_or_step_that_is_not_there_get_a_warning(edited, marks, warning):
+    with pytest.warns(StepmarkWarning, match=warning):
+        assert edited("\nmarks:", f"\nmarks:\n  {marks}").awarded == 4
 
 
 def test_decisions_on_a_file_that_has_changed_are_put_aside_and_not_lost(edited, tmp_path):
