@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from solver.bank.fields import Field
 from solver.engine.precision import Numbering
-from solver.engine.problem import Carried
+from solver.engine.problem import FromEarlierParts
 from solver.engine.topic import Topic
 from solver.errors import InputError, did_you_mean
 from solver.maths.parser import parse
@@ -18,7 +18,7 @@ from solver.maths.tree import Sym, replace, symbols_in
 from solver.trace.solution import Working
 from solver.trace.steps import Value
 
-REFERENCE = re.compile(r"\b([a-z][a-z0-9_]*)\.([A-Za-z]\w*)")
+PART_RESULT = re.compile(r"\b([a-z][a-z0-9_]*)\.([A-Za-z]\w*)")
 
 
 class Worked(NamedTuple):
@@ -38,14 +38,16 @@ class Context:
     numbering: Numbering
     shared: Mapping[str, Field] = field(default_factory=dict)
     """Givens that stand above the parts."""
-    strangers: Collection[str] = ()
+    inexact_names: Collection[str] = ()
     """Those of them that no part knows exactly, and that go to any part in which they are a synonym."""
     units: Field | None = None
     overrides: dict[str, Field] = field(default_factory=dict)
+    """What `--set` replaces, by `name` or `part.name`."""
     used: set[str] = field(default_factory=set)
     """The keys of the overrides and the shared givens that some part took."""
     earlier: dict[str, Worked] = field(default_factory=dict)
     wanted_later: list[tuple[str, str]] = field(default_factory=list)
+    """Each result that a later part uses, as its part and its name."""
 
     def overrides_for(self, part: str) -> Iterator[tuple[str, str, Field]]:
         for key, override in self.overrides.items():
@@ -54,19 +56,19 @@ class Context:
                 yield key, name, override
 
     def refers_back(self, text: str) -> bool:
-        return any(part in self.earlier for part, _ in REFERENCE.findall(text))
+        return any(part in self.earlier for part, _ in PART_RESULT.findall(text))
 
 
-def carried_from(text: str, context: Context) -> Carried:
+def carried_from(text: str, context: Context) -> FromEarlierParts:
     """`1.1*belt.initial_tension`, as a formula over the symbols of those results."""
     values: dict[str, Value] = {}
     titles = []
-    for part, name in REFERENCE.findall(text):
+    for part, name in PART_RESULT.findall(text):
         if part not in context.earlier:
             raise InputError(f"no earlier part is named {part}", did_you_mean(part, context.earlier))
         values[f"{part}__{name}"] = result_named(part, context.earlier[part], name)
         titles.append(f"“{context.earlier[part].title}”")
-    formula = parse(REFERENCE.sub(r"\1__\2", text))
+    formula = parse(PART_RESULT.sub(r"\1__\2", text))
     for name in symbols_in(formula):
         if name not in values:
             fix = "Write part.name, as in shaft.torque. To mix it with this part's names, give it a name under define:."
@@ -80,7 +82,7 @@ def carried_from(text: str, context: Context) -> Carried:
     }
     formula = replace(formula, {key: Sym(symbol) for key, symbol in names.items()})
     why = f"From {' and '.join(dict.fromkeys(titles))}."
-    return Carried(formula, {names[key]: value for key, value in values.items()}, why)
+    return FromEarlierParts(formula, {names[key]: value for key, value in values.items()}, why)
 
 
 def result_named(part: str, worked: Worked, name: str) -> Value:

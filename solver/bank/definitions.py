@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solver.bank.context import REFERENCE
+from solver.bank.context import PART_RESULT
 from solver.bank.fields import Field, Record
 from solver.bank.lines.formula_text import is_plain_amount
 
@@ -34,7 +34,7 @@ def definition_of(field: Field) -> Definition:
     if not stated.value and "unit" not in details.fields:
         fix = "Give it a value or a formula, or {unit: mm} if it is to be found from the relations."
         raise field.error(f"{field.key} is not defined", fix)
-    is_value = is_plain_amount(stated.word()) or bool(REFERENCE.search(stated.word()))
+    is_value = is_plain_amount(stated.word()) or bool(PART_RESULT.search(stated.word()))
     return Definition(
         field.key, details, stated if is_value else None, stated if stated.value and not is_value else None
     )

@@ -12,6 +12,7 @@ from urllib.parse import unquote_to_bytes
 
 from solver.bank.fields import Field, placed
 from solver.errors import InputError
+from solver.images import upright_on_white
 from solver.maths.units import convert, convertible, parse_unit, read_amount
 from solver.trace.solution import Picture
 
@@ -100,19 +101,12 @@ def _opened(data: bytes, name: str, formats: tuple[str, ...] = ("PNG", "JPEG")) 
 
 def _raster(data: bytes, name: str) -> Picture:
     """Saved afresh, upright and on white, since the engines differ in which kinds of PNG and JPEG they can read."""
-    from PIL import Image, ImageOps
-
     with _opened(data, name) as file:
-        is_png = file.format == "PNG"
+        is_png, longest = file.format == "PNG", max(file.size)
         file.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
-        image = ImageOps.exif_transpose(file)
-    width = min(image.width * _MM_PER_PIXEL, _WIDEST_UNLESS_STATED)
-    if image.mode.startswith("I"):
-        image = image.convert("I").point(lambda level: level / 257)
-    image = image.convert("RGBA")
-    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
-    page, saved = Image.new("RGB", image.size, "white"), io.BytesIO()
-    page.paste(image, mask=image)
+        page = upright_on_white(file, _LONGEST_SIDE)
+    width = min(longest * page.width / max(page.size) * _MM_PER_PIXEL, _WIDEST_UNLESS_STATED)
+    saved = io.BytesIO()
     page.save(saved, "PNG" if is_png else "JPEG", quality=92)
     return Picture(saved.getvalue(), "png" if is_png else "jpg", width, page.height / page.width)
 

@@ -20,6 +20,7 @@ FORMAT = 1
 PAPER_FILE = "paper.yaml"
 LOOK_FILE = "look.yaml"
 KINDS = ("topic", "steps", "derive", "points", "key")
+"""The keys that say how a part is worked. It has exactly one of them."""
 _BODY_KEYS = (
     *KINDS,
     "layout",
@@ -203,8 +204,9 @@ def read_question(top: Field, default_id: str, paper: Paper | None = None, folde
     if paper and "/" not in name:
         name = f"{paper.id}/{name}"
     if "parts" in record:
-        for key in (key for key in _BODY_KEYS if key in record and key not in ("given", "units")):
-            raise record[key].error(f"{key} cannot stand beside parts", "Move it into one of the parts.")
+        for key in _BODY_KEYS:
+            if key in record and key not in ("given", "units"):
+                raise record[key].error(f"{key} cannot stand beside parts", "Move it into one of the parts.")
         parts = _named_parts(record["parts"], record["given"].entries())
     else:
         parts = (_part("", record),)

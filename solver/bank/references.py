@@ -1,7 +1,7 @@
 """From what a user types to the questions that it means."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from solver.bank.question import PAPER_FILE, Question, natural_order, question_files, read_file, read_paper
@@ -35,20 +35,23 @@ def find_questions(references: Iterable[str | Path]) -> list[Question]:
 def file_by_file(references: Iterable[str]) -> Iterator[str | Path]:
     """A folder of loose questions as its files, so that one bad file hides no other."""
     for reference in references:
-        yield from _files_in(Path(reference)) if _kind_of(reference) == "folder" else [reference]
+        yield from _files_in(Path(reference)) if _is(reference, Path.is_dir) else [reference]
 
 
-def _kind_of(reference: str | Path) -> str:
+def _is(reference: str | Path, test: Callable[[Path], bool]) -> bool:
+    """A loose reference may be empty, too long for a path, or hold characters that no path can."""
     try:
-        return "" if not reference else "folder" if Path(reference).is_dir() else "file" * Path(reference).exists()
+        return bool(reference) and test(Path(reference))
     except (OSError, ValueError):
-        return ""
+        return False
 
 
 def _resolve(reference: str | Path) -> list[Question]:
     path = Path(reference)
-    if kind := _kind_of(reference):
-        return [question for file in (_files_in(path) if kind == "folder" else [path]) for question in read_file(file)]
+    if _is(reference, Path.is_dir):
+        return [question for file in _files_in(path) for question in read_file(file)]
+    if _is(reference, Path.exists):
+        return read_file(path)
     if isinstance(reference, Path) or path.suffix.lower() in (".yaml", ".yml"):
         raise InputError("there is no such file", "Check the path.", Place(str(path)))
     paper, _, label = reference.partition("/")

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from solver.bank.context import REFERENCE, Context, Worked
+from solver.bank.context import PART_RESULT, Context, Worked
 from solver.bank.fields import Field, placed
-from solver.bank.lines.precedence import strangers_among
+from solver.bank.lines.precedence import inexact_shared_names
 from solver.bank.lines.topic import named_topic, topic_of
 from solver.bank.parts.formula_part import work_formulas
 from solver.bank.parts.joining import joined
@@ -112,10 +112,12 @@ def _context(question: Question, parts: Sequence[Part], overrides: Mapping[str, 
     context.overrides = {name: Field(name, value, Place(f"--set {name}={value}")) for name, value in overrides.items()}
     if "parts" in question.fields:
         context.shared, context.units = question.fields["given"].entries(), question.fields["units"]
-        context.strangers = strangers_among(parts)
+        context.inexact_names = inexact_shared_names(parts)
     if parts[0].name:
         stated = (f for part in parts for key in ("given", "choose") for f in part.fields[key].entries().values())
-        context.wanted_later = [pair for f in stated if isinstance(f.value, str) for pair in REFERENCE.findall(f.value)]
+        context.wanted_later = [
+            pair for f in stated if isinstance(f.value, str) for pair in PART_RESULT.findall(f.value)
+        ]
     if "what_if" in question.fields:
         context.wanted_later.append((BASE, compared_name(parts[0], question.fields["what_if"])))
         # What is set for the question as it stands holds in each case too, unless that case changes it.

@@ -58,11 +58,9 @@ def _example(topic: Topic) -> Question:
     examples = [q for q in whole_bank() if plain_name(q.fields["topic"].word()) == plain_name(topic.name)]
     if not examples:
         raise InputError(f"the bank has no example of {topic.name}", f"`stepmark topics {topic.name}` lists its names.")
-    return min(
-        examples,
-        key=lambda q: (
-            9 * ("options" in q.fields or "what_if" in q.fields)
-            + len(q.fields["notes"].items())
-            + len(q.fields["choose"].entries())
-        ),
-    )
+    return min(examples, key=_complexity)
+
+
+def _complexity(question: Question) -> tuple[bool, int]:
+    fields = question.fields
+    return "options" in fields or "what_if" in fields, len(fields["notes"].items()) + len(fields["choose"].entries())

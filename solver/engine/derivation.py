@@ -12,7 +12,7 @@ from solver.maths.units import Unit
 from solver.trace.steps import DerivationLine
 
 
-class Claim(NamedTuple):
+class StatedLine(NamedTuple):
     name: str
     title: str
     why: str
@@ -21,7 +21,7 @@ class Claim(NamedTuple):
     place: Place
 
 
-def verified_lines(claims: Sequence[Claim], units: Mapping[str, Unit]) -> Iterator[DerivationLine]:
+def verified_lines(claims: Sequence[StatedLine], units: Mapping[str, Unit]) -> Iterator[DerivationLine]:
     """In a premise `a = b = c`, only `a = b` is taken on trust."""
     from solver.maths.symbolic import Premises
 

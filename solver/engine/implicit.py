@@ -1,4 +1,4 @@
-"""Quantities that every topic offers without listing them: a radius for a diameter, the reverse, and gravity."""
+"""Quantities that every topic has without listing them: a radius for a diameter, the reverse, and gravity."""
 
 from __future__ import annotations
 
@@ -32,7 +32,9 @@ _RADIUS_OR_DIAMETER = re.compile(r"(?<![^\W_])(?:(radius)|diameter|diam?)(?![^\W
 
 
 @dataclass(frozen=True, eq=False)
-class Offered(Quantity):
+class ImplicitQuantity(Quantity):
+    """It joins a topic, with its rule, only when a question names it."""
+
     _: KW_ONLY
     rule: Rule
     stands_for: str = ""
@@ -53,14 +55,14 @@ def gravity_in(topic: Topic) -> Quantity:
 
 
 @lru_cache
-def _gravity(symbol: str) -> Offered:
+def _gravity(symbol: str) -> ImplicitQuantity:
     rule = replace(STANDARD_GRAVITY, text=str(STANDARD_GRAVITY.text).replace("g", symbol, 1))
-    return Offered(
+    return ImplicitQuantity(
         GRAVITY.name, symbol, GRAVITY.unit_text, GRAVITY.title, aliases=GRAVITY.aliases, usual=GRAVITY.usual, rule=rule
     )
 
 
-def offered_quantity(topic: Topic, written: str) -> Quantity | Option | None:
+def implicit_quantity(topic: Topic, written: str) -> Quantity | Option | None:
     if Vocabulary([GRAVITY], "").fits(written):
         return gravity_in(topic)
     word = _RADIUS_OR_DIAMETER.search(written)
@@ -68,6 +70,7 @@ def offered_quantity(topic: Topic, written: str) -> Quantity | Option | None:
     if not word or not isinstance(other, Quantity):
         return None
     if other.unit.dimension != parse_unit("mm").dimension:
+        # A ratio of radii is that of the diameters.
         return other if other.name == "diameter_ratio" else None
     is_radius = bool(word[1])
     noun = "radius" if is_radius else "diameter"
@@ -89,12 +92,12 @@ def _swapped(text: str) -> str:
 
 
 @lru_cache(maxsize=512)
-def _counterpart(other: Quantity, name: str, symbol: str, is_radius: bool) -> Offered:
+def _counterpart(other: Quantity, name: str, symbol: str, is_radius: bool) -> ImplicitQuantity:
     title = _swapped(other.title)
     if title == other.title:
         title = f"{'Half' if is_radius else 'Twice'} the {in_sentence(other.title)}"
     there, back = ("{}/2", "2*{}") if is_radius else ("2*{}", "{}/2")
-    return Offered(
+    return ImplicitQuantity(
         name,
         symbol,
         other.unit_text,
@@ -106,16 +109,18 @@ def _counterpart(other: Quantity, name: str, symbol: str, is_radius: bool) -> Of
     )
 
 
-def with_offered(topic: Topic, items: Iterable[Quantity | Option | None]) -> Topic:
-    """The topic, with those of these that it offers but does not list."""
-    new = {item.name: item for item in items if isinstance(item, Offered) and item.name not in topic.by_name}
+def with_implicit(topic: Topic, items: Iterable[Quantity | Option | None]) -> Topic:
+    """The topic, with any of these that are implicit and that it still lacks."""
+    new = {item.name: item for item in items if isinstance(item, ImplicitQuantity) and item.name not in topic.by_name}
     return topic.extended(new.values(), (item.rule for item in new.values()))
 
 
 def counterpart_of(topic: Topic, name: str) -> str:
     """The name of the radius that goes with a diameter, or the reverse; "" if there is none."""
     quantity = topic.by_name.get(name)
-    if isinstance(quantity, Offered):
+    if isinstance(quantity, ImplicitQuantity):
         return quantity.stands_for
-    offered = (each.name for each in topic.quantities if isinstance(each, Offered) and each.stands_for == name)
-    return next(offered, _swapped(name) if _swapped(name) != name and _swapped(name) in topic.by_name else "")
+    implicit = (
+        each.name for each in topic.quantities if isinstance(each, ImplicitQuantity) and each.stands_for == name
+    )
+    return next(implicit, _swapped(name) if _swapped(name) != name and _swapped(name) in topic.by_name else "")

@@ -16,13 +16,15 @@ from solver.maths.units import format_amount
 from solver.trace.steps import Excerpt
 
 
-class Reading(NamedTuple):
+class TableReading(NamedTuple):
     formula: Node
     excerpt: Excerpt
     why: str = ""
 
 
 class _Line(NamedTuple):
+    """The rows that share a second entry, with their first entries."""
+
     entries: list[float]
     rows: list[Row]
 
@@ -62,7 +64,7 @@ class Lookup(Rule):
     def applies(self, settings: Settings) -> bool:
         return super().applies(settings) and all(option in settings for option in self.row.values())
 
-    def read(self, values: Values, settings: Settings) -> Reading:
+    def read(self, values: Values, settings: Settings) -> TableReading:
         choices = tuple(settings[option] for option in self.row.values())
         grid = _grid(self, choices)
         if not grid:
@@ -84,7 +86,7 @@ class Lookup(Rule):
     def _across(self) -> str:
         return self.and_by_column or self.and_by
 
-    def _written_out(self, lines: list[list[Row]], notes: list[str]) -> Reading:
+    def _written_out(self, lines: list[list[Row]], notes: list[str]) -> TableReading:
         column, along, across = self.column or self.subject, self._along, self._across
         shown = [row for line in lines for row in line]
         formulas = [self._between(self.by, line, along, [self._cell(row, column) for row in line]) for line in lines]
@@ -96,7 +98,7 @@ class Lookup(Rule):
             formula = self._between(self.and_by, [line[0] for line in lines], across, formulas)
             notes.append("Interpolating between these rows." if len(shown) == 2 else "")
         excerpt = self.table.excerpt(shown, [*self.row, along, across, column])
-        return Reading(formula, excerpt, " ".join(note for note in dict.fromkeys(notes) if note))
+        return TableReading(formula, excerpt, " ".join(note for note in dict.fromkeys(notes) if note))
 
     def _between(self, entry: str, rows: list[Row], along: str, ends: list[Node]) -> Node:
         if len(rows) == 1:
@@ -149,7 +151,7 @@ def _grid(lookup: Lookup, choices: tuple[str, ...]) -> dict[float, _Line]:
 @lru_cache(maxsize=2048)
 def _reading(
     lookup: Lookup, choices: tuple[str, ...], places: tuple[tuple[int, tuple[int, ...]], ...], notes: tuple[str, ...]
-) -> Reading:
+) -> TableReading:
     """Cached, since a search for a root reads the same few rows hundreds of times."""
     lines = list(_grid(lookup, choices).values())
     return lookup._written_out([[lines[edge].rows[at] for at in found] for edge, found in places], list(notes))

@@ -12,8 +12,9 @@ def with_marks(sections: Sequence[Section], total: float, fixed: Mapping[str, fl
     """Steps named in `fixed` get those marks, and the others share the rest by weight, in halves."""
     steps = [step for section in sections for step in section.steps]
     names = [step.name for step in steps]
-    for name in fixed.keys() - set(names):
-        raise InputError(f"the solution has no step named '{name}'", did_you_mean(name, names), about=[name])
+    for name in fixed:
+        if name not in names:
+            raise InputError(f"the solution has no step named '{name}'", did_you_mean(name, names), about=[name])
     free = [step for step in steps if step.name not in fixed]
     left = total - sum(fixed.values())
     if left < 0 or (left and not free):

@@ -15,7 +15,7 @@ DRIFT = 2e-4
 """The share by which a result worked from printed values may differ from the exact one."""
 
 _FIGURES_TO_TRY = (FIGURES, 6, 7, 9, 12)
-_MOST_FOR_A_SHORT_RESULT = 7
+_MOST_FIGURES_FOR_A_SHORT_RESULT = 7
 Result = TypeVar("Result")
 
 
@@ -47,7 +47,7 @@ def with_enough_figures(attempt: Callable[[Numbering], Result]) -> Result:
         if not numbering.drifted:
             break
     finer: dict[int, int] = {}
-    for more in range(figures + 1, _MOST_FOR_A_SHORT_RESULT + 1):
+    for more in range(figures + 1, _MOST_FIGURES_FOR_A_SHORT_RESULT + 1):
         if not (blamed := _behind_a_missed_result(numbering.steps)):
             break
         finer = finer | dict.fromkeys(blamed, more)

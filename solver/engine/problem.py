@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
-from solver.engine.implicit import GRAVITY, Offered
+from solver.engine.implicit import GRAVITY, ImplicitQuantity
 from solver.engine.rules import OwnRelation
-from solver.engine.sizes import Rounder
+from solver.engine.sizes import StatedRounding
 from solver.engine.topic import Topic
 from solver.maths.tree import Node, symbols_in
 from solver.maths.units import Amount, Unit
 from solver.trace.steps import Value
 
 
-class Carried(NamedTuple):
+class FromEarlierParts(NamedTuple):
     """A given that is worked out from the results of earlier parts of the question."""
 
     formula: Node
@@ -34,14 +34,14 @@ class Formula(NamedTuple):
     """Whether it only turns a stated radius into the topic's diameter, or the reverse."""
 
 
-class Weighed(NamedTuple):
+class MassOrWeight(NamedTuple):
     """A mass that is given for a weight, or a weight for a mass."""
 
     amount: Amount
     is_mass: bool
 
 
-Stated: TypeAlias = Amount | Carried | Formula | Weighed | Rounder | tuple[str, ...]
+Stated: TypeAlias = Amount | FromEarlierParts | Formula | MassOrWeight | StatedRounding | tuple[str, ...]
 """A quantity's value or how to round it, or the one or more choices of an option."""
 
 
@@ -63,11 +63,13 @@ class Problem:
     units: Mapping[str, Unit] = field(default_factory=dict)
     us_units: bool = False
     in_sections: bool = True
+    """Whether each thing that it asks for gets a heading."""
 
     @cached_property
-    def worked_out(self) -> dict[str, Formula | Weighed]:
+    def worked_out(self) -> dict[str, Formula | MassOrWeight]:
+        """The givens and choices that take a step of working to become values."""
         stated = (*self.choose.items(), *self.given.items())
-        return {name: value for name, value in stated if isinstance(value, Formula | Weighed)}
+        return {name: value for name, value in stated if isinstance(value, Formula | MassOrWeight)}
 
     def staged(self, stage: str) -> list[str]:
         return [each.name for each in self.find if isinstance(each, Staged) and each.stage == stage]
@@ -85,30 +87,33 @@ class Problem:
         trees = [stated.tree for stated in self.worked_out.values() if isinstance(stated, Formula)]
         names.update(topic.by_symbol[symbol].name for tree in trees for symbol in symbols_in(tree))
         names.update(topic.by_symbol[symbol].name for rule in topic.own_rules for symbol in rule.symbols)
-        return names | {each.stands_for for name in names if isinstance(each := topic.by_name.get(name), Offered)}
+        return names | {
+            each.stands_for for name in names if isinstance(each := topic.by_name.get(name), ImplicitQuantity)
+        }
 
     @cached_property
-    def at_once(self) -> list[tuple[str, Formula | Weighed]]:
+    def at_once(self) -> list[tuple[str, Formula | MassOrWeight]]:
         """The givens whose formulas hold nothing that has yet to be found or rounded, inputs first."""
         if not self.worked_out:
             return []
         quantities = self.topic.by_name
-        stated = [name for name, value in self.given.items() if isinstance(value, Amount | Carried)]
+        stated = [name for name, value in self.given.items() if isinstance(value, Amount | FromEarlierParts)]
         stated += [
             name
             for name, value in self.choose.items()
-            if isinstance(value, Amount | Carried) and not self._is_size(name)
+            if isinstance(value, Amount | FromEarlierParts) and not self._is_size(name)
         ]
-        stated += [GRAVITY.name] * (GRAVITY.name in quantities and GRAVITY.name not in self.worked_out)
+        if GRAVITY.name in quantities and GRAVITY.name not in self.worked_out:
+            stated.append(GRAVITY.name)
         firm = {quantities[name].symbol for name in stated if quantities[name].limit != "target"}
-        order: dict[str, Formula | Weighed] = {}
+        order: dict[str, Formula | MassOrWeight] = {}
         for _ in range(len(self.worked_out) + len(self.topic.own_rules)):
             for rule in self.topic.own_rules:
                 subject = rule.subject and self.topic.by_symbol[rule.subject].name
                 if rule.subject and subject not in self.choose and firm.issuperset(symbols_in(rule.equation.right)):
-                    firm.add(rule.symbols[0])
+                    firm.add(rule.subject)
             for name, value in self.worked_out.items():
-                is_ready = isinstance(value, Weighed) or firm.issuperset(symbols_in(value.tree))
+                is_ready = isinstance(value, MassOrWeight) or firm.issuperset(symbols_in(value.tree))
                 if is_ready and not (name in self.given and name in self.choose):
                     order.setdefault(name, value)
                     if name not in self.choose or not self._is_size(name):
@@ -117,7 +122,9 @@ class Problem:
 
     def _is_size(self, name: str) -> bool:
         quantity = self.topic.by_name[name]
-        return bool(quantity.sizes or quantity.rounder) or name in self.given or name in self.staged("unrounded")
+        return (
+            bool(quantity.sizes or quantity.stated_rounding) or name in self.given or name in self.staged("unrounded")
+        )
 
     def with_relations(self) -> Topic:
         """The topic, with a relation for each given formula that cannot be worked at once."""

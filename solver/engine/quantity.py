@@ -9,7 +9,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property, lru_cache
 from typing import Literal
 
-from solver.engine.sizes import Rounder, Rounding, Sizes
+from solver.engine.sizes import Rounding, Sizes, StatedRounding
 from solver.errors import InputError, did_you_mean
 from solver.maths.units import Unit, format_amount, parse_unit
 
@@ -39,7 +39,7 @@ class Quantity:
     """A given value is a ceiling, a floor or an aim, which gives way when a size is rounded."""
     prefer: tuple[Literal["smaller", "larger"], str] | None = None
     """Which of two possible roots to keep, and why."""
-    rounder: Rounder | None = None
+    stated_rounding: StatedRounding | None = None
     """Set by a question that says how to round it; never by a topic."""
 
     @cached_property

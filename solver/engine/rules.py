@@ -7,6 +7,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from solver.maths.algebra import eliminated
 from solver.maths.parser import parse_chain, parse_comparison
 from solver.maths.tree import Comparison, Node, Op, Sym, bare_unit, on_both_sides, replace, symbols_in
 from solver.maths.units import parse_unit
@@ -144,3 +145,19 @@ class Require(_Condition):
 
 class Notice(_Condition):
     """A sentence printed once the values worked out meet a condition: `Notice("F <= 0", "The brake locks itself.")`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Rewritten(Relation):
+    """A relation with some of its symbols replaced by formulas."""
+
+    replaced: tuple[tuple[str, Node], ...] = ()
+
+    @classmethod
+    def of(cls, relation: Relation, symbol: str, formula: Node) -> Rewritten:
+        kept = {name: getattr(relation, name) for name in ("when", "weight", "why", "holds_in")}
+        return cls(relation.text, relation.title, ((symbol, formula),), **kept)
+
+    @cached_property
+    def equation(self) -> Comparison:
+        return eliminated(super().equation, self.replaced)

@@ -61,7 +61,7 @@ class Multiples:
 Sizes: TypeAlias = Series | Multiples
 
 
-class Rounder(NamedTuple):
+class StatedRounding(NamedTuple):
     """How one question rounds a quantity. What it leaves out is as the topic has it."""
 
     direction: Rounding | None = None
@@ -70,15 +70,15 @@ class Rounder(NamedTuple):
 
 WHOLE_NUMBERS = Multiples(1, "", "whole number")
 WHOLE_MILLIMETRES = Multiples(1, "mm", "whole millimetre")
-SIXTEENTHS = Multiples(1 / 16, "inch", "sixteenth of an inch, since the work is in inches")
-SIXTY_FOURTHS = Multiples(1 / 64, "inch", "sixty-fourth of an inch, since the work is in inches")
+_SIXTEENTHS = Multiples(1 / 16, "inch", "sixteenth of an inch, since the work is in inches")
+_SIXTY_FOURTHS = Multiples(1 / 64, "inch", "sixty-fourth of an inch, since the work is in inches")
 _SMALL_IN_INCHES = 0.25 * 0.0254
 
 
 def sizes_at(sizes: Sizes, value: float, unit: Unit) -> Sizes:
     """The sizes that serve for a value which prints in this unit."""
     if _is_imperial(unit) and _is_metric_stock(sizes):
-        return SIXTY_FOURTHS if value < _SMALL_IN_INCHES else SIXTEENTHS
+        return _SIXTY_FOURTHS if value < _SMALL_IN_INCHES else _SIXTEENTHS
     if isinstance(sizes, Series) and sizes.beyond and value * (1 - _SLACK) > sizes.values[-1]:
         return sizes.beyond
     return sizes

@@ -1,23 +1,23 @@
-"""Working a question through to a trace."""
+"""Working a problem through to a trace: its givens, its procedures, and then what it asks for."""
 
 from __future__ import annotations
 
 import inspect
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from solver.engine.precision import Numbering
 from solver.engine.problem import Problem, Staged
 from solver.engine.quantity import in_sentence
-from solver.engine.sizes import Rounder
+from solver.engine.sizes import StatedRounding
 from solver.engine.topic import Topic
 from solver.engine.working import finding
-from solver.engine.working.consistency import implied_values, overridden_givens
-from solver.engine.working.givens import Data
+from solver.engine.working.consistency import implied_values
+from solver.engine.working.givens import Givens
 from solver.engine.working.ledger import NOTHING, Ledger
 from solver.engine.working.rounding import is_unreleased
-from solver.engine.working.warnings import broken_limits, missed_aims
+from solver.engine.working.warnings import broken_limits, missed_aims, overridden_givens
 from solver.engine.worksheet import Worksheet
 from solver.maths.symbols import subscripted
 from solver.maths.unit_table import US_COUNTERPARTS
@@ -30,7 +30,7 @@ def work(problem: Problem, numbering: Numbering) -> Working:
     ledger = Ledger(
         problem.with_relations(), _working_units(problem), numbering.figures, numbering.finer, numbering.keys
     )
-    working = _Run(problem, ledger).finish()
+    working = _Solver(problem, ledger).solve()
     numbering.drifted |= ledger.drifted
     numbering.steps += working.steps
     return working
@@ -54,7 +54,7 @@ def _usual_units(topic: Topic, us_units: bool) -> dict[str, Unit]:
     }
 
 
-class _Run:
+class _Solver:
     def __init__(self, problem: Problem, ledger: Ledger) -> None:
         self.problem, self.topic, self.ledger = problem, ledger.topic, ledger
         self.sheet = Worksheet(ledger)
@@ -62,17 +62,17 @@ class _Run:
         self.to_round = [
             name
             for name, stated in problem.choose.items()
-            if isinstance(stated, Rounder)
+            if isinstance(stated, StatedRounding)
             or name in problem.given
             or name in problem.staged("unrounded")
-            or (name in self.topic.by_name and self.topic.by_name[name].rounder)
+            or (name in self.topic.by_name and self.topic.by_name[name].stated_rounding)
         ]
-        self.plain = [each for each in self.wanted if isinstance(each, str)]
-        ledger.asked = self._symbols([*self.plain, *problem.staged("unrounded")])
+        self.plain_wanted = [each for each in self.wanted if isinstance(each, str)]
+        ledger.asked = self._symbols([*self.plain_wanted, *problem.staged("unrounded")])
         ledger.must_round = self._symbols(self.to_round)
         ledger.giving_way = self._symbols(problem.staged("actual"))
-        self.data = Data(problem, ledger)
-        self.cases, self.warnings = self.data.cases, self.data.warnings
+        self.givens = Givens(problem, ledger)
+        self.cases, self.warnings = self.givens.cases, self.givens.warnings
 
     def _symbols(self, names: Iterable[str]) -> frozenset[str]:
         return frozenset(map(self.ledger.symbol, names))
@@ -90,21 +90,22 @@ class _Run:
             for each in self.problem.find
             if isinstance(each, str) and each in self.topic.procedures
         ]
-        actual = self.problem.staged("actual")
-        for name in actual if not self.to_round else ():
-            finding.release_if_workable(ledger, ledger.symbol(name))
-        for quantity in self.topic.limits if procedures else ():
-            if quantity.limit != "target":
-                finding.release_if_workable(ledger, quantity.symbol)
+        if not self.to_round:
+            for name in self.problem.staged("actual"):
+                finding.release_if_workable(ledger, ledger.symbol(name))
+        if procedures:
+            for quantity in self.topic.limits:
+                if quantity.limit != "target":
+                    finding.release_if_workable(ledger, quantity.symbol)
         implied_values(ledger)
         ledger.sought = NOTHING
         for procedure in procedures:
             procedure(self.sheet)
         ledger.sought = ledger.asked
         # A result could otherwise be reached by a route that passes the rounding by.
-        for name in self.to_round if self.wanted else ():
-            if self.sheet.can_find(name):
-                self._find_in_own_section(name, self.plain)
+        for name in self.to_round:
+            if self.wanted and self.sheet.can_find(name):
+                self._find_in_own_section(name, self.plain_wanted)
         for each in self.wanted:
             self._find_wanted(each)
         for each in self.wanted:
@@ -118,9 +119,9 @@ class _Run:
         if wanted == Staged("actual", name) and is_unreleased(self.ledger, symbol):
             for sized in (each.name for each in self.topic.quantities if each.symbol in self.ledger.pins):
                 if self.sheet.can_find(sized):
-                    self._find_in_own_section(sized, self.plain)
+                    self._find_in_own_section(sized, self.plain_wanted)
             self.ledger.release(symbol)
-        self._find_in_own_section(name, self.plain)
+        self._find_in_own_section(name, self.plain_wanted)
 
     def _report(self, wanted: str | Staged) -> None:
         if isinstance(wanted, str):
@@ -147,34 +148,45 @@ class _Run:
         return first or last
 
     def _step_of(self, value: Value) -> Step:
-        self.ledger.say([self.ledger.symbol(value.quantity)])
+        self.ledger.use([self.ledger.symbol(value.quantity)])
         steps = (entry.step for entry in reversed(self.ledger.written) if entry.step.value)
         quantity = self.topic.by_name[value.quantity]
         as_given = Step(kind="given", name=quantity.name, title=quantity.title, value=value)
         return next((step for step in steps if step.value and step.value.key == value.key), as_given)
 
     def _find_in_own_section(self, name: str, wanted: Sequence[str]) -> None:
+        """Any of `wanted` that lies on the way to it gets a section first."""
         quantity = self.topic.by_name[name]
         if quantity.symbol in self.ledger.facts:
             return
         if self.problem.in_sections and not self.cases:
-            for symbol in (finding.planner_for(self.ledger).plan(quantity.symbol) or [])[:-1]:
-                if (earlier := self.topic.by_symbol[symbol].name) in wanted:
+            others = [each for each in wanted if each != name and not self.sheet.has(each)]
+            plan = finding.planner_for(self.ledger).plan(quantity.symbol) if others else None
+            for symbol in plan or ():
+                if (earlier := self.topic.by_symbol[symbol].name) in others:
                     self._find_in_own_section(earlier, ())
             self.sheet.section(quantity.title)
         self.sheet.find(name)
 
-    def finish(self) -> Working:
+    def solve(self) -> Working:
         self._answer(self.cases)
+        warnings = (*self.warnings, *self._unheeded())
+        figure = self._figure(self.sheet.first_case or self.ledger)
+        find = tuple(map(self._to_find, self.problem.find))
+        return Working(self.givens.entries, find, self._sections(), tuple(self.sheet.results), (figure,), warnings)
+
+    def _unheeded(self) -> Iterator[str]:
         ledger = self.ledger
-        unused = [
-            name for name in self.problem.choose if self.sheet.symbol(name) in ledger.unsaid.keys() | ledger.pins.keys()
-        ]
-        self.warnings += [f"{name} is chosen, but the solution does not use it" for name in unused if not self.cases]
-        self.warnings += overridden_givens(ledger) + missed_aims(ledger)
+        for name in self.problem.choose:
+            if not self.cases and ledger.symbol(name) in ledger.unprinted.keys() | ledger.pins.keys():
+                yield f"{name} is chosen, but the solution does not use it"
+        yield from overridden_givens(ledger) + missed_aims(ledger)
         if len(self.wanted) == len(self.problem.find):
-            self.warnings += broken_limits(ledger)
-        figure = self._figure(self.sheet.first_case or ledger)
+            yield from broken_limits(ledger)
+
+    def _sections(self) -> tuple[Section, ...]:
+        """The steps under their headings, each with a name of its own and marked if it is a result."""
+        ledger = self.ledger
         results = {entry.value.key for entry in self.sheet.results if entry.value}
         options = {entry.name for entry in self.sheet.results if not entry.value}
         sections: list[list[Step]] = [[] for _ in ledger.sections]
@@ -184,15 +196,8 @@ class _Run:
             sections[entry.section].append(
                 step if name == step.name and not asked else step.but(name=name, asked=asked)
             )
-        return Working(
-            self.data.given,
-            tuple(map(self._to_find, self.problem.find)),
-            tuple(
-                Section(title, tuple(steps)) for title, steps in zip(ledger.sections, sections, strict=True) if steps
-            ),
-            tuple(self.sheet.results),
-            (figure,),
-            tuple(self.warnings),
+        return tuple(
+            Section(title, tuple(steps)) for title, steps in zip(ledger.sections, sections, strict=True) if steps
         )
 
     def _to_find(self, name: str | Staged) -> Entry:

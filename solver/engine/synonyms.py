@@ -19,6 +19,7 @@ ADOPTED = ("adopted", "chosen", "selected")
 
 
 def _to_first(groups: str) -> dict[str, str]:
+    """Each word, with the first of its group. Commas part the groups."""
     return {word: group.split()[0] for group in groups.split(",") for word in group.split()}
 
 
@@ -37,10 +38,12 @@ _ALIKE = _to_first(
     """load force, speed velocity, factor coefficient, stiffness rate, height depth, discs plates,
     allowable working design, deflection elongation extension, lap contact"""
 )
+"""Words that stand for one another only where nothing fits more closely."""
 _PHRASES = [
     (re.compile(rf"\b(?:{pattern})\b"), plain)
     for pattern, plain in (
         (r"'s|’s", ""),
+        # A # marks a word to be made plural.
         (r"(?:(?:number|no|num|count) of|num) (.+?)(?= (?:on|in|of|per|for) |$)|(.+) count", r"\1\2#"),
         (r"f ?o ?s|^fs$|^sf$", "factor of safety"),
         (r"od", "outer diameter"),
@@ -58,6 +61,7 @@ _PHRASES = [
         (r"(?:centre|center) to (?:centre|center)", "centre"),
         (r"distance between", "distance"),
         (r"from", "for"),
+        # A last "on", as in `pressure_on`, is no filler.
         (r" on$", " upon"),
         (r"mass density", "density"),
         (r"fatigue limit", "endurance limit"),
@@ -65,7 +69,7 @@ _PHRASES = [
     )
 ]
 _FILLERS = frozenset({"of", "the", "in", "on", *ADOPTED})
-_JOINTS = ("to", "per", "for", "at", "over", "by", "with")
+_PREPOSITIONS = ("to", "per", "for", "at", "over", "by", "with")
 _PLURALS = {"tooth": "teeth", "teeth": "teeth", "leaf": "leaves"}
 _NAMES_A_PART_TOO = frozenset({"gear", "stress", "load", "loads", "life", "energy"})
 _KINDS_OF_STRESS = frozenset({"shear", "tensile", "compressive", "crushing", "bending"})
@@ -91,7 +95,7 @@ def _key(words: Sequence[str]) -> _Key:
         return (("ratio",), *((word,) for word in words if word not in ("ratio", "to", "by")))
     groups: list[list[str]] = [[]]
     for word in words:
-        if word in _JOINTS:
+        if word in _PREPOSITIONS:
             groups += [[word], []]
         else:
             groups[-1].append(word)
@@ -109,7 +113,7 @@ def _without(words: Sequence[str], unwanted: Container[str]) -> list[str]:
     return [word for word in words if word not in unwanted]
 
 
-def bare_symbol(written: str) -> str:
+def _bare_symbol(written: str) -> str:
     """`σ_t`, `sigma_t` and `sigmat` are one symbol."""
     return "".join(GREEK_NAMES.get(letter, letter) for letter in written if letter not in "_ ")
 
@@ -120,6 +124,7 @@ class Vocabulary:
     def __init__(self, items: Sequence[Item], subject: str) -> None:
         self.items = items
         self.subject = frozenset(_words(subject)[-1:]) - _NAMES_A_PART_TOO
+        """The element's own name, such as `spring`, which a written name may add."""
 
     @cached_property
     def _spellings(self) -> list[tuple[Item, list[tuple[str, ...]], tuple[str, ...]]]:
@@ -128,7 +133,7 @@ class Vocabulary:
             (
                 item,
                 [_words(name) for name in (item.name, *item.aliases)],
-                _words(item.title) * isinstance(item, Quantity),
+                _words(item.title) if isinstance(item, Quantity) else (),
             )
             for item in self.items
         ]
@@ -139,8 +144,8 @@ class Vocabulary:
         return next(filter(None, found), [])
 
     def _by_each_rule(self, written: str) -> Iterator[Iterable[Item]]:
-        symbol, words, spellings = bare_symbol(written), _words(written), self._spellings
-        yield (item for item in self.items if isinstance(item, Quantity) and bare_symbol(item.symbol) == symbol)
+        symbol, words, spellings = _bare_symbol(written), _words(written), self._spellings
+        yield (item for item in self.items if isinstance(item, Quantity) and _bare_symbol(item.symbol) == symbol)
         if not words:
             return
         key, loose = _key(words), _loosely(words)
@@ -200,7 +205,7 @@ class Vocabulary:
 
 def _is_fuller(words: Sequence[str], names: Sequence[Sequence[str]], title: Sequence[str]) -> bool:
     """Whether it is a name with words of the title added, as `mean_coil_diameter` is."""
-    in_any_order = "ratio" not in words and set(_JOINTS).isdisjoint(words)
+    in_any_order = "ratio" not in words and set(_PREPOSITIONS).isdisjoint(words)
     return in_any_order and any(set(name) < set(words) <= {*name, *title} for name in names)
 
 

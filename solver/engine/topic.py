@@ -8,50 +8,18 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from solver.engine.implicit import offered_quantity
+from solver.engine.implicit import implicit_quantity
 from solver.engine.lookup import Lookup
-from solver.engine.planning.moves import Edge, OneWay
-from solver.engine.planning.rules_in_force import without_replaced
+from solver.engine.planning.rules_in_force import RulesInForce, rules_in_force
 from solver.engine.quantity import Option, Quantity
-from solver.engine.rules import Assume, Notice, OwnRelation, Relation, Require, Rule
+from solver.engine.rules import Assume, OwnRelation, Rule
 from solver.engine.synonyms import Vocabulary
 from solver.errors import InputError, listed
+from solver.maths.units import Unit
 from solver.trace.solution import Figure
 
 if TYPE_CHECKING:
     from solver.engine.worksheet import Worksheet
-
-
-@dataclass(frozen=True, eq=False)
-class RulesInForce:
-    """A topic's rules under one choice of its options."""
-
-    relations: tuple[Relation, ...]
-    fallbacks: Mapping[str, tuple[Assume | Lookup, ...]]
-    """By the symbol that they give, in the topic's order."""
-    requirements: tuple[Require, ...]
-    notices: tuple[Notice, ...]
-
-    @cached_property
-    def conditions_on(self) -> dict[str, list[Require | Notice]]:
-        found: dict[str, list[Require | Notice]] = {}
-        conditions: list[Require | Notice] = [*self.requirements, *self.notices]
-        for rule in conditions:
-            for symbol in rule.symbols:
-                found.setdefault(symbol, []).append(rule)
-        return found
-
-    @cached_property
-    def neighbours(self) -> dict[str, set[str]]:
-        """For each symbol, those that share a rule with it or can rule out what is assumed of it."""
-        found: dict[str, set[str]] = {}
-        edges: list[Edge] = [*self.relations, *(OneWay(*entry) for entry in self.fallbacks.items())]
-        for edge in edges:
-            for symbol in edge.symbols:
-                found.setdefault(symbol, set()).update(edge.symbols)
-        for subject, alternatives in self.fallbacks.items():
-            found[subject].update(symbol for rule in alternatives if isinstance(rule, Assume) for symbol in rule.unless)
-        return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +50,11 @@ class Topic:
     def symbols(self) -> Mapping[str, str]:
         """By name."""
         return {quantity.name: quantity.symbol for quantity in self.quantities}
+
+    @cached_property
+    def units(self) -> Mapping[str, Unit]:
+        """By symbol."""
+        return {quantity.symbol: quantity.unit for quantity in self.quantities}
 
     @cached_property
     def limits(self) -> tuple[Quantity, ...]:
@@ -115,7 +88,7 @@ class Topic:
         return Vocabulary([*self.quantities, *self.options], self.name)
 
     def recognises(self, written: str) -> Quantity | Option | None:
-        """By a synonym too. It may be an `Offered` quantity, which the topic has to be `extended` with."""
+        """By a synonym too. It may be an `ImplicitQuantity`, which the topic has to be `extended` with."""
         return self.knows(written) or _recognised(self, written)
 
     def by_synonym(self, written: str) -> Quantity | Option | None:
@@ -151,7 +124,7 @@ class Topic:
 
 @lru_cache(maxsize=2048)
 def _recognised(topic: Topic, written: str) -> Quantity | Option | None:
-    return topic.by_synonym(written) or offered_quantity(topic, written)
+    return topic.by_synonym(written) or implicit_quantity(topic, written)
 
 
 @lru_cache(maxsize=256)
@@ -165,17 +138,7 @@ def _extended(topic: Topic, quantities: tuple[Quantity, ...], rules: tuple[Rule,
 @lru_cache(maxsize=512)
 def _rules_under(topic: Topic, settings: frozenset[tuple[str, str]]) -> RulesInForce:
     chosen = dict(settings)
-    rules = without_replaced([rule for rule in topic.rules if rule.applies(chosen)], topic.by_symbol)
-    fallbacks: dict[str, tuple[Assume | Lookup, ...]] = {}
-    for rule in rules:
-        if isinstance(rule, Assume | Lookup) and rule.subject:
-            fallbacks[rule.subject] = (*fallbacks.get(rule.subject, ()), rule)
-    return RulesInForce(
-        tuple(rule for rule in rules if isinstance(rule, Relation) and not isinstance(rule, Assume)),
-        fallbacks,
-        tuple(rule for rule in rules if isinstance(rule, Require)),
-        tuple(rule for rule in rules if isinstance(rule, Notice)),
-    )
+    return rules_in_force([rule for rule in topic.rules if rule.applies(chosen)], topic.by_symbol)
 
 
 @lru_cache(maxsize=2048)

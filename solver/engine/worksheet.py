@@ -57,7 +57,7 @@ class Worksheet:
 
     def option(self, name: str) -> str:
         """The choice in force, or "" if there is none. A default is printed as an assumption."""
-        self.ledger.say([name])
+        self.ledger.use([name])
         return self.ledger.settings.get(name, "")
 
     def printed(self, name: str) -> str:
@@ -139,7 +139,7 @@ class Worksheet:
         ledger.forget(option)
         before, outer_title = ledger.scratch(), self._case_title
         ledger.settings[option], ledger.tags[option] = choice, plain_name(choice)
-        unsaid = ledger.unsaid.pop(option, None)
+        unprinted = ledger.unprinted.pop(option, None)
         self.cases.setdefault(option, []).append(choice)
         self.section(wording[0].upper() + wording[1:])
         self._case_title = ledger.sections[-1]
@@ -151,7 +151,7 @@ class Worksheet:
             ledger.facts, ledger.limits, ledger.released = before.facts, before.limits, before.released
             ledger.topic = before.topic
         ledger.settings, ledger.tags, ledger.pins = before.settings, before.tags, before.pins
-        ledger.unsaid |= {option: unsaid} if unsaid else {}
+        ledger.unprinted |= {option: unprinted} if unprinted else {}
         self._case_title = outer_title
 
     # Judging

@@ -1,7 +1,7 @@
 """Rearranging an equation for one unknown, on the tree, so that the result still reads like the formula."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import TypeAlias
@@ -24,6 +24,7 @@ from solver.maths.tree import (
     replace,
     signed_terms,
     symbols_in,
+    walk,
     with_children,
 )
 
@@ -78,6 +79,21 @@ def growth(node: Node, degrees: Mapping[str, float]) -> float:
     if kind == "^" and (power := constant_value(children(node)[1])) is not None:
         return first * power
     return math.nan if any((first, *rest)) else 0.0
+
+
+def vanishes(node: Node, zeros: Container[str]) -> bool:
+    """Whether a formula is plainly zero when these symbols are, whatever the others come to."""
+    if isinstance(node, Sym):
+        return node.name in zeros
+    if not isinstance(node, Op) or node.op == "^":
+        return False
+    if node.op == "*":
+        return vanishes(node.left, zeros) or vanishes(node.right, zeros)
+    return vanishes(node.left, zeros) and (node.op == "/" or vanishes(node.right, zeros))
+
+
+def has_zero_divisor(node: Node, zeros: Container[str]) -> bool:
+    return any(isinstance(part, Op) and part.op == "/" and vanishes(part.right, zeros) for part in walk(node))
 
 
 def _undo(side: Node, other: Node, unknown: str) -> tuple[Node, Node] | None:
@@ -150,6 +166,7 @@ def as_polynomial(equation: Comparison, unknown: str) -> Polynomial | None:
 
 
 def _ratio(node: Node, unknown: str) -> tuple[Polynomial, Polynomial] | None:
+    """The formula as one polynomial over another, if it is so and they are short."""
     if unknown not in symbols_in(node):
         return {Fraction(0): node}, _CONSTANT
     if isinstance(node, Sym):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from solver.errors import InputError
 from solver.maths.evaluation import NoValueError, evaluate
 from solver.maths.notations import TEXT
-from solver.maths.tree import ROOTS, Call, Comparison, Neg, Node, Num, Op, Sym, children, symbols_in
+from solver.maths.tree import CALCULUS, ROOTS, Call, Comparison, Neg, Node, Num, Op, Sym, children, symbols_in
 from solver.maths.units import DIMENSIONLESS, MAX_UNIT_POWER, Dimension, Unit, parse_unit
 
 _KINDS = {
@@ -93,7 +93,7 @@ def _of_call(node: Call, units: Mapping[str, Unit]) -> Dimension:
         return _combined(DIMENSIONLESS, first, 1 / ROOTS[node.function])
     if node.function in ("abs", "min", "max"):
         return _shared(node, units)
-    if node.function in ("integral", "diff"):
+    if node.function in CALCULUS:
         return _combined(first, dimension_of(node.arguments[1], units), 1 if node.function == "integral" else -1)
     _require_pure(node.arguments[0], f"the argument of {node.function}", units)
     return DIMENSIONLESS

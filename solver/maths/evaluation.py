@@ -6,30 +6,25 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
-from solver.maths.tree import Comparison, Neg, Node, Num, Op, Sym, signed_terms
+from solver.maths.tree import (
+    INVERSE_TRIGONOMETRIC,
+    ROOTS,
+    TRIGONOMETRIC,
+    Comparison,
+    Neg,
+    Node,
+    Num,
+    Op,
+    Sym,
+    signed_terms,
+)
 from solver.maths.units import parse_unit
 
 Values: TypeAlias = Mapping[str, float]
 
+_AS_IN_MATH = (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *ROOTS, "sinh", "cosh", "tanh", "exp", "log10")
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{
-        name: getattr(math, name)
-        for name in (
-            "sin",
-            "cos",
-            "tan",
-            "asin",
-            "acos",
-            "atan",
-            "sinh",
-            "cosh",
-            "tanh",
-            "exp",
-            "log10",
-            "sqrt",
-            "cbrt",
-        )
-    },
+    **{name: getattr(math, name) for name in _AS_IN_MATH},
     "ln": math.log,
     "abs": abs,
     "min": min,
@@ -134,5 +129,5 @@ def compare(op: str, left: float, right: float, tolerance: float = 1e-9) -> bool
     return ("<" if left < right else ">") in op
 
 
-def holds(comparison: Comparison, values: Values, tolerance: float = 1e-9) -> bool:
-    return compare(comparison.op, evaluate(comparison.left, values), evaluate(comparison.right, values), tolerance)
+def holds(comparison: Comparison, values: Values) -> bool:
+    return compare(comparison.op, evaluate(comparison.left, values), evaluate(comparison.right, values))

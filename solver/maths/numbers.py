@@ -8,9 +8,9 @@ from solver.errors import InputError
 
 FIGURES = 5
 _LONGEST_NUMBER = 100
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
-_RAISE = str.maketrans("0123456789-+", _SUPERSCRIPTS)
-_LOWER = str.maketrans(_SUPERSCRIPTS, "0123456789-+")
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_RAISE = str.maketrans("0123456789-+", SUPERSCRIPTS)
+_LOWER = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "⁄": "/", "’": "'", "′": "'"}
     | {"≤": "<=", "≥": ">=", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "″": '"', "”": '"'}
@@ -37,12 +37,17 @@ def plain_signs(text: str) -> str:
     """Text with typographic signs and superscripts in their keyboard spelling."""
     if text.isascii():
         return text
-    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda raised: "^" + raised[0].translate(_LOWER), text)
+    text = re.sub(f"[{SUPERSCRIPTS}]+", lambda raised: "^" + raised[0].translate(_LOWER), text)
     return text.translate(_SIGNS)
 
 
 def superscript(text: str) -> str:
     return text.translate(_RAISE)
+
+
+def lowered(raised: str) -> str:
+    """Superscripts as ordinary digits, with a true minus sign."""
+    return raised.translate(_LOWER).replace("-", "−")
 
 
 def split_number(text: str) -> tuple[float, str, str]:

@@ -7,12 +7,13 @@ from functools import lru_cache
 from solver.errors import InputError, did_you_mean
 from solver.maths.evaluation import FUNCTIONS
 from solver.maths.numbers import plain_signs
-from solver.maths.tree import PI, Call, Comparison, Neg, Node, Num, Op, Sym
+from solver.maths.tree import CALCULUS, PI, Call, Comparison, Neg, Node, Num, Op, Sym
 from solver.maths.units import parse_unit
 
 MAX_TOKENS = 300
 MAX_DEPTH = 40
 NAME = r"[^\W\d_]\w*'*"
+PI_NAMES = ("pi", "π")
 
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)(?:\s*\[(?P<unit>[^\]]*)\]|(?P<degree>°))?"
@@ -22,6 +23,10 @@ _SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "integrate": 
 _ARGUMENT_COUNTS = {"min": range(2, 20), "max": range(2, 20), "integral": range(4, 5), "diff": range(2, 3)}
 _CALLABLE = (FUNCTIONS.keys() | _ARGUMENT_COUNTS.keys()) - {"radians", "degrees"}
 _COMPARISONS = ("=", "<", "<=", ">", ">=")
+
+
+def is_symbol(text: str) -> bool:
+    return bool(re.fullmatch(NAME, text)) and text not in PI_NAMES
 
 
 @lru_cache(maxsize=4096)
@@ -121,7 +126,7 @@ class _Parser:
             return Num(value, f"{value:.12g}", unit)
         if not token["name"]:
             raise self.error(f"unexpected '{token[0].strip()}'", "A number, a name or a bracket belongs here.")
-        if token["name"] in ("pi", "π"):
+        if token["name"] in PI_NAMES:
             return PI
         return self.call(token["name"]) if self.take("(") else Sym(token["name"])
 
@@ -139,6 +144,6 @@ class _Parser:
         counts = _ARGUMENT_COUNTS.get(function, range(1, 2))
         if len(arguments) not in counts:
             raise self.error(f"{written} has {len(arguments)} arguments", f"Give it {counts[0]}.")
-        if function in ("integral", "diff") and not isinstance(arguments[1], Sym):
+        if function in CALCULUS and not isinstance(arguments[1], Sym):
             raise self.error(f"{written} needs its variable second", "Write integral(k*x, x, 0, y) or diff(P, v).")
         return Call(function, tuple(arguments))

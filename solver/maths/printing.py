@@ -9,6 +9,7 @@ from typing import NamedTuple
 from solver.maths.numbers import is_everyday, split_power
 from solver.maths.symbols import Symbol, split_symbol
 from solver.maths.tree import (
+    CALCULUS,
     INVERSE_TRIGONOMETRIC,
     PI,
     ROOTS,
@@ -260,7 +261,7 @@ class _Layout:
             return Piece(spell.power(spell.function("e"), self.exponent(first)), Binding.POWER)
         if function == "abs":
             return Piece(spell.bars(self.piece(first, degrees).text))
-        if function in ("integral", "diff"):
+        if function in CALCULUS:
             return self.calculus(function, [self.piece(argument) for argument in node.arguments])
         if function in INVERSE_TRIGONOMETRIC:
             return self.applied(spell.power(spell.function(function[1:]), spell.negated(spell.digits("1"))), node)

@@ -9,7 +9,7 @@ from solver.maths.evaluation import NoValueError
 _DECADES = 9
 _POINTS_PER_DECADE = 12
 _POINTS_IN_A_BOUNDED_RANGE = 120
-_ACCEPTED_IMBALANCE = 1e-8
+ACCEPTED_IMBALANCE = 1e-8
 _BESIDE = 1e-9
 
 
@@ -30,7 +30,7 @@ def _directions(low: float, high: float) -> list[tuple[float, int]]:
     return [(0.0, 1), (0.0, -1)] if low < 0 < high else [(low, 1)] if math.isfinite(low) else [(high, -1)]
 
 
-def _total(function: Callable[[float], float]) -> Callable[[float], float]:
+def _or_nan(function: Callable[[float], float]) -> Callable[[float], float]:
     def at(point: float) -> float:
         try:
             return function(point)
@@ -42,14 +42,14 @@ def _total(function: Callable[[float], float]) -> Callable[[float], float]:
 
 def beside_zeros(divisor: Callable[[float], float], points: list[float]) -> list[float]:
     """A point on each side of each pole. A pole's change of sign would otherwise hide that of a root close by."""
-    at = _total(divisor)
+    at = _or_nan(divisor)
     zeros = (_bisect(at, a, b) for (a, at_a), (b, at_b) in pairwise((p, at(p)) for p in points) if at_a * at_b < 0)
     return [zero * (1 + side) for zero in zeros for side in (-_BESIDE, _BESIDE)]
 
 
 def find_roots(imbalance: Callable[[float], float], points: list[float]) -> list[float]:
     """The roots of a relative imbalance, in rising order. Poles and jumps also change sign, and are left out."""
-    at = _total(imbalance)
+    at = _or_nan(imbalance)
     samples = [(point, at(point)) for point in points]
     edges = [_edge(at, a, b) for a, b in pairwise(samples) if math.isnan(a[1]) != math.isnan(b[1])]
     samples = sorted(samples + [(point, at(point)) for point in edges])
@@ -64,7 +64,7 @@ def find_roots(imbalance: Callable[[float], float], points: list[float]) -> list
     roots: list[float] = []
     # A root in a dip, or on the edge of a table, shows no change of sign.
     for root in sorted(candidates + dips + edges):
-        if abs(at(root)) < _ACCEPTED_IMBALANCE and not (roots and math.isclose(root, roots[-1], rel_tol=1e-6)):
+        if abs(at(root)) < ACCEPTED_IMBALANCE and not (roots and math.isclose(root, roots[-1], rel_tol=1e-6)):
             roots.append(root)
     return roots
 
@@ -76,6 +76,7 @@ def _dips(before: float, middle: float, after: float) -> bool:
 
 
 def _deepest(at: Callable[[float], float], low: float, high: float, sign: float) -> float:
+    """The bottom of a dip, by golden-section search."""
     for _ in range(60):
         first, second = low + (high - low) * 0.382, low + (high - low) * 0.618
         low, high = (low, second) if at(first) * sign < at(second) * sign else (first, high)

@@ -37,9 +37,7 @@ def _working(formula: Node, units: tuple[Unit, ...], result: Unit) -> Node:
     by_name = dict(zip(symbols_in(formula), units, strict=True))
     if result.text == "deg":
         angle = _Scaler(by_name).at(formula, 1.0)
-        return (
-            angle.arguments[0] if _is_call(angle, "radians") and isinstance(angle, Call) else Call("degrees", (angle,))
-        )
+        return _inside_radians(angle) or Call("degrees", (angle,))
     return _Scaler(by_name).at(formula, result.scale)
 
 
@@ -50,16 +48,14 @@ def working_equation(equation: Comparison, units: Mapping[str, Unit]) -> Compari
     return Comparison(equation.op, left, scaler.at(equation.right, scale))
 
 
-def _is_call(node: Node, function: str) -> bool:
-    return isinstance(node, Call) and node.function == function
+def _inside_radians(node: Node) -> Node | None:
+    return node.arguments[0] if isinstance(node, Call) and node.function == "radians" else None
 
 
 def _in_degrees(node: Node) -> Node | None:
     """The tree without its factor of π/180, if the whole of it has one. In a ratio of angles the two cancel."""
-    if isinstance(node, Call):
-        return node.arguments[0] if node.function == "radians" else None
     if not isinstance(node, Op) or node.op == "^":
-        return None
+        return _inside_radians(node)
     left, right = _in_degrees(node.left), _in_degrees(node.right)
     if node.op in "+-":
         return Op(node.op, left, right) if left and right else None
@@ -104,8 +100,8 @@ class _Scaler:
         (left, left_scale), (right, right_scale) = self.scaled(node.left), self.scaled(node.right)
         scale = left_scale * right_scale if node.op == "*" else left_scale / right_scale
         if node.op == "/" and is_bare_unit(node.right):
-            if _is_call(left, "radians") and isinstance(left, Call) and _is_call(right, "radians"):
-                return left.arguments[0], 1.0
+            if (degrees := _inside_radians(left)) and _inside_radians(right):
+                return degrees, 1.0
             if right == ONE:
                 return times(left, scale), 1.0
         if node.op == "/" and (below := _in_degrees(right)) and (above := _in_degrees(left)):

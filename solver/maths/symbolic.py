@@ -108,7 +108,7 @@ def _sympy_may_fail() -> Iterator[None]:
         raise InputError(f"SymPy cannot work with this line: {str(error)[:80].strip()}", fix) from None
 
 
-def from_sympy(expression: Any) -> Node:
+def _from_sympy(expression: Any) -> Node:
     if expression == sympy.pi:
         return PI
     if expression.is_Symbol:
@@ -116,7 +116,7 @@ def from_sympy(expression: Any) -> Node:
     if expression.is_Rational:
         top = number(abs(expression.p)) if expression >= 0 else Neg(number(abs(expression.p)))
         return top if expression.q == 1 else Op("/", top, number(expression.q))
-    arguments = tuple(from_sympy(argument) for argument in expression.args)
+    arguments = tuple(_from_sympy(argument) for argument in expression.args)
     if sign := {sympy.Add: "+", sympy.Mul: "*", sympy.Pow: "^"}.get(expression.func):
         return reduce(lambda left, right: Op(sign, left, right), arguments)
     name = "ln" if expression.func == sympy.log else expression.func.__name__.lower()
@@ -132,7 +132,7 @@ def _definite_integral(integrand: Any, variable: Any, lower: Any, upper: Any) ->
     return sympy.integrate(integrand, (variable, lower, upper), risch=False, meijerg=False, heurisch=False)
 
 
-def is_zero(expression: Any) -> bool:
+def _is_zero(expression: Any) -> bool:
     """Proof by SymPy. A trial with numbers comes first, as `simplify` is slow to give up on what is not zero."""
     if expression == 0:
         return True
@@ -161,7 +161,7 @@ class Premises:
     @_sympy_may_fail()
     def imply(self, equation: Comparison) -> bool:
         reduced = self.reduced(equation)
-        return is_zero(to_sympy(reduced.left) - to_sympy(reduced.right))
+        return _is_zero(to_sympy(reduced.left) - to_sympy(reduced.right))
 
     @_sympy_may_fail()
     def add(self, equation: Comparison) -> None:
@@ -169,7 +169,7 @@ class Premises:
         if not (isinstance(reduced.left, Sym) and reduced.left.name not in symbols_in(reduced.right)):
             if self.imply(equation):
                 return
-            reduced = on_both_sides(reduced, lambda side: from_sympy(to_sympy(side)))
+            reduced = on_both_sides(reduced, lambda side: _from_sympy(to_sympy(side)))
         for name in _elimination_order(equation, reduced):
             formula = solve_for(reduced, name)
             if formula is not None and to_sympy(formula).is_positive is not False:

@@ -155,7 +155,7 @@ def _in_base_units(factors: _Factors) -> tuple[float, Dimension]:
     scale, powers = 1.0, [0.0] * len(BASE_UNITS)
     for name, power in factors:
         size, own = _atom(name)
-        scale *= size ** max(-9, min(9, power)) if abs(power) < MAX_UNIT_POWER else math.inf
+        scale *= size**power if abs(power) < MAX_UNIT_POWER else math.inf
         powers = [total + each * power for total, each in zip(powers, own, strict=True)]
     return scale, tuple(powers)
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from solver.errors import InputError, Place
+from solver.images import upright_on_white
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -110,7 +111,7 @@ def page_count(path: Path) -> int:
 
 def picture_of(path: Path, index: int) -> Image:
     """A page, counted from 1, in colour on white and the way up that its file says."""
-    from PIL import Image, ImageOps
+    from PIL import Image
 
     if is_pdf(path):
         with opened_pdf(path) as document, closing(document[index - 1]) as page:
@@ -129,15 +130,9 @@ def picture_of(path: Path, index: int) -> Image:
             # Any smoother way of shrinking copies the whole picture first.
             size = (math.ceil(file.width / excess), math.ceil(file.height / excess))
             picture = file.resize(size, Image.Resampling.NEAREST)
-        if picture.mode.startswith("I"):
-            picture = picture.convert("I").point(lambda level: level / 257).convert("L")
-        elif picture.mode in ("1", "P"):
+        if picture.mode in ("1", "P"):
             picture = picture.convert("LA" if picture.has_transparency_data else "L")
-        picture.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
-        picture = ImageOps.exif_transpose(picture).convert("RGBA")
-    page = Image.new("RGB", picture.size, "white")
-    page.paste(picture, mask=picture)
-    return page
+        return upright_on_white(picture, LONGEST_SIDE)
 
 
 def turned(picture: Image, degrees: float) -> Image:

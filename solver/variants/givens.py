@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solver.bank.context import REFERENCE
+from solver.bank.context import PART_RESULT
 from solver.bank.fields import Field, Record
 from solver.bank.lines.given import is_formula
-from solver.bank.lines.precedence import is_adopted, shared_with, strangers_among
+from solver.bank.lines.precedence import inexact_shared_names, is_adopted, shared_with
 from solver.bank.lines.topic import topic_of
 from solver.bank.question import Part, Question
 from solver.bank.solving import INSERT
@@ -51,7 +51,7 @@ class Given:
     @property
     def is_carried(self) -> bool:
         return isinstance(self.field.value, str) and any(
-            part in self.parts for part, _ in REFERENCE.findall(self.field.value)
+            part in self.parts for part, _ in PART_RESULT.findall(self.field.value)
         )
 
     def answers_to(self, name: str) -> bool:
@@ -62,7 +62,7 @@ class Given:
 def givens_of(question: Question) -> list[Given]:
     by_field: dict[int, Given] = {}
     shared = question.fields["given"].entries() if "parts" in question.fields else {}
-    strangers = strangers_among(question.parts)
+    strangers = inexact_shared_names(question.parts)
     for part in question.parts:
         for given in _stated_by(part, shared, strangers, frozenset(each.name for each in question.parts)):
             first = by_field.setdefault(id(given.field), given)

@@ -1,24 +1,24 @@
-"""Adding a question's own quantities and relations to its topic."""
+"""Reading `define:` and `relations:`, which add a question's own quantities and formulas to its topic."""
 
 import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
 
-from solver.bank.context import REFERENCE
+from solver.bank.context import PART_RESULT
 from solver.bank.definitions import Definition, definition_of, definitions_in
-from solver.bank.fields import Field, placed
+from solver.bank.fields import Field, Record, placed
 from solver.bank.lines.formula_checks import check_equation, checked_text, result_unit
-from solver.bank.lines.formula_text import Reading, is_plain_amount, read_formula
+from solver.bank.lines.formula_text import InSymbols, is_plain_amount, read_formula
 from solver.bank.question import Part
 from solver.engine import Option, Quantity, Topic
-from solver.engine.implicit import Offered, free_symbol, with_offered
+from solver.engine.implicit import ImplicitQuantity, free_symbol, with_implicit
 from solver.engine.rules import OwnRelation
 from solver.engine.topic import plain_name
 from solver.errors import InputError
 from solver.maths.dimensions import describe_unit
-from solver.maths.parser import NAME, parse, parse_chain
+from solver.maths.parser import is_symbol, parse, parse_chain
 from solver.maths.symbols import GREEK, split_symbol
-from solver.maths.tree import Comparison, Sym, symbols_in
+from solver.maths.tree import Comparison, Node, Sym, symbols_in
 from solver.maths.units import DIMENSIONLESS, Unit, convertible, parse_unit, read_amount
 
 _REPLACES = "The question's own formula."
@@ -41,19 +41,19 @@ def _named_only_in_formulas(topic: Topic, part: Part, definitions: list[Definiti
     """A given that the topic lacks is the question's own if a formula uses it. Otherwise it is a mistake."""
     stated = {**part.shared, **part.fields["given"].entries()}
     defined = {each.name for each in definitions}
-    strangers = {name: field for name, field in stated.items() if name not in defined and not topic.knows(name)}
-    if not strangers:
+    unknown = {name: field for name, field in stated.items() if name not in defined and not topic.knows(name)}
+    if not unknown:
         return []
     fields = [*part.fields["relations"].items(), *(each.formula for each in definitions if each.formula)]
     fields += [field for name, field in stated.items() if name not in part.shared or _is_in(topic, name)]
     fields += part.fields["choose"].entries().values()
     texts = [field.word() for field in fields if isinstance(field.value, str) and not is_plain_amount(field.word())]
-    formulas = REFERENCE.sub("", " ; ".join(texts))
+    formulas = PART_RESULT.sub("", " ; ".join(texts))
 
     def is_used(name: str) -> bool:
         return bool(re.search(rf"(?<![^\W\d]){'[ _]'.join(map(re.escape, re.split('[ _]', name)))}(?!\w)", formulas))
 
-    return [definition_of(field) for name, field in strangers.items() if is_used(name) and not _is_in(topic, name)]
+    return [definition_of(field) for name, field in unknown.items() if is_used(name) and not _is_in(topic, name)]
 
 
 def _is_in(topic: Topic, written: str) -> bool:
@@ -91,48 +91,47 @@ def _with_formula(topic: Topic, definition: Definition, formula: Field, part: Pa
         )
         raise InputError(f"{definition.name} is already the topic's {item.name}", fix)
 
-    def added(reading: Reading) -> Topic:
+    def added(reading: InSymbols) -> Topic:
         topic, right = reading.topic, parse(reading.text)
         if item and _is_an_allowance(item, [topic.by_symbol[name] for name in symbols_in(right)], topic, part):
             return topic
         holds_in = _units_held_in(topic, definition)
-        units = {symbol: quantity.unit for symbol, quantity in topic.by_symbol.items()}
-        if item:
-            quantity = item
-        elif holds_in:
-            unit = parse_unit(details.required("unit", "N").word())
-            quantity = _new_quantity(topic, definition, unit, signed=True)
-        else:
-            unit = result_unit("", details["unit"], Comparison("=", Sym(""), right), units)
-            alike = (
-                units[name] for name in symbols_in(right) if units[name].dimension == unit.dimension != DIMENSIONLESS
-            )
-            is_free = "unit" not in details and unit.text not in ("K", "degC")
-            quantity = _new_quantity(topic, definition, next(alike, unit) if is_free else unit, signed=True)
+        quantity = item or _new_quantity(topic, definition, _unit_of_formula(right, details, topic), signed=True)
         if holds_in:
             holds_in = {quantity.symbol: details["unit"].word() or quantity.unit.text} | holds_in
-        text = reading.text if holds_in else checked_text(quantity, reading.text, units)
+        text = reading.text if holds_in else checked_text(quantity, reading.text, topic.units)
         why = details["why"].text() or (_REPLACES if item else OwnRelation.why)
         held = tuple((symbol, unit) for symbol, unit in holds_in.items() if unit)
         rule = _relation(
-            f"{quantity.symbol} = {text}", why, bool(item) and not isinstance(item, Offered), quantity.name, held
+            f"{quantity.symbol} = {text}",
+            why,
+            bool(item) and not isinstance(item, ImplicitQuantity),
+            quantity.name,
+            held,
         )
         return _checked(topic.extended([] if item else [quantity], [rule]), rule)
 
     with placed(formula):
-        return read_formula(formula.word(), with_offered(topic, [item]), added)
+        return read_formula(formula.word(), with_implicit(topic, [item]), added)
+
+
+def _unit_of_formula(formula: Node, details: Record, topic: Topic) -> Unit:
+    """The unit that is stated, or else that of an input of the same kind, or else the usual one."""
+    if "holds_in" in details:
+        return parse_unit(details.required("unit", "N").word())
+    unit = result_unit("", details["unit"], Comparison("=", Sym(""), formula), topic.units)
+    if "unit" in details or unit.text in ("K", "degC") or unit.dimension == DIMENSIONLESS:
+        return unit
+    inputs = (topic.units[name] for name in symbols_in(formula))
+    return next((each for each in inputs if each.dimension == unit.dimension), unit)
 
 
 def _is_an_allowance(subject: Quantity, inputs: list[Quantity], topic: Topic, part: Part) -> bool:
     """A share of a given strength says what a stress may be, and so is a given, not the formula for that stress."""
     if not is_allowable_stress(subject):
         return False
-    given = {
-        item.name
-        for name in (*part.shared, *part.fields["given"].entries())
-        if _is_in(topic, name)
-        for item in [topic.lookup(name)]
-    }
+    written = (*part.shared, *part.fields["given"].entries())
+    given = {topic.lookup(name).name for name in written if _is_in(topic, name)}
     return subject.name not in given and all(
         each.name in given and each.unit.dimension in (subject.unit.dimension, DIMENSIONLESS) for each in inputs
     )
@@ -161,7 +160,7 @@ def _units_held_in(topic: Topic, definition: Definition) -> dict[str, str]:
     return held
 
 
-def _with_relation(reading: Reading, source: str) -> Topic:
+def _with_relation(reading: InSymbols, source: str) -> Topic:
     sides, signs = parse_chain(reading.text)
     if signs != ("=",):
         raise InputError(
@@ -171,16 +170,14 @@ def _with_relation(reading: Reading, source: str) -> Topic:
     if not any(map(symbols_in, sides)):
         raise InputError(f"the relation '{source}' names no quantity", "Remove it.")
     if isinstance(sides[0], Sym) and sides[0].name not in symbols_in(sides[1]):
-        units = {symbol: quantity.unit for symbol, quantity in topic.by_symbol.items()}
-        text = (
-            f"{sides[0].name} = {checked_text(topic.by_symbol[sides[0].name], text.partition('=')[2].strip(), units)}"
-        )
+        subject, right = topic.by_symbol[sides[0].name], text.partition("=")[2].strip()
+        text = f"{subject.symbol} = {checked_text(subject, right, topic.units)}"
     rule = _relation(text, OwnRelation.why, False, source, ())
     return _checked(topic.extended(rules=[rule]), rule)
 
 
 def _checked(topic: Topic, rule: OwnRelation) -> Topic:
-    check_equation(rule.equation, {symbol: topic.by_symbol[symbol].unit for symbol in rule.symbols})
+    check_equation(rule.equation, topic.units)
     return topic
 
 
@@ -194,16 +191,16 @@ def _relation(text: str, why: str, replaces: bool, source: str, holds_in: tuple[
 def _new_quantity(topic: Topic, definition: Definition, unit: Unit, signed: bool) -> Quantity:
     written, details = definition.name, definition.details
     base = split_symbol(written).base
-    is_symbol = " " not in written and (
+    looks_like_a_symbol = " " not in written and (
         len(base) < 2 or base in GREEK.values() or (len(written) < 4 and not written.islower())
     )
-    name = written if is_symbol else plain_name(written)
-    if not re.fullmatch(NAME, name) or name in ("pi", "π") or name in topic.procedures:
+    name = written if looks_like_a_symbol else plain_name(written)
+    if not is_symbol(name) or name in topic.procedures:
         raise InputError(f"'{written}' cannot name a quantity", "Use a letter, then letters, digits and _.")
-    symbol = details["symbol"].word() or (name if is_symbol else _symbol_for(name, unit, topic.by_symbol))
-    if not re.fullmatch(NAME, symbol) or symbol in ("pi", "π") or topic.knows(symbol):
+    symbol = details["symbol"].word() or (name if looks_like_a_symbol else _symbol_for(name, unit, topic.by_symbol))
+    if not is_symbol(symbol) or topic.knows(symbol):
         raise details["symbol"].error(f"'{symbol}' is taken, or is not a symbol", "Use another, such as F_x.")
-    title = details["title"].word() or ("" if is_symbol else name.replace("_", " ").capitalize())
+    title = details["title"].word() or ("" if looks_like_a_symbol else name.replace("_", " ").capitalize())
     return _quantity(name, symbol, "degC" if unit.is_temperature else unit.text, title, signed)
 
 

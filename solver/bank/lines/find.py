@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from solver.bank.fields import Field, placed
-from solver.bank.lines.rounding import rounded_so
+from solver.bank.lines.rounding import with_stated_rounding
 from solver.bank.question import Part
 from solver.engine import Quantity, Topic
-from solver.engine.problem import Carried, Staged, Stated
-from solver.engine.sizes import Rounder
+from solver.engine.problem import FromEarlierParts, Staged, Stated
+from solver.engine.sizes import StatedRounding
 from solver.engine.topic import plain_name
 from solver.maths.units import Amount
 
@@ -34,7 +34,7 @@ def wanted_by(field: Field, topic: Topic) -> tuple[str | Staged, Quantity | None
             return Staged("actual", item.name), item
         if first in _ROUNDED:
             return item.name, item
-        if first in _BEFORE or ((item.sizes or item.rounder) and item.rounding == _BOUNDS[first]):
+        if first in _BEFORE or ((item.sizes or item.stated_rounding) and item.rounding == _BOUNDS[first]):
             return Staged("unrounded", item.name), item
     raise field.error(f"{topic.name} cannot find '{written}'", topic.names_near(written, topic.procedures))
 
@@ -52,14 +52,14 @@ def round_as_asked(topic: Topic, find: Mapping[str | Staged, Field], choose: dic
             continue
         is_before = each == Staged("unrounded", name)
         if name in choose:
-            if is_before and not quantity.sizes and not quantity.rounder:
-                topic = topic.extended([rounded_so(quantity, Rounder())])
+            if is_before and not quantity.sizes and not quantity.stated_rounding:
+                topic = topic.extended([with_stated_rounding(quantity, StatedRounding())])
         elif (is_before and name in find) or (each == name and _asks_for_a_size(field, topic)):
             if quantity.sizes is None:
                 fix = f"Say how under choose:, as in '{name}: up to {f'5 {quantity.unit.text}'.strip()}'."
                 raise field.error(f"{name} has no standard sizes to round to", fix)
             if not is_design:
-                choose[name] = Rounder()
+                choose[name] = StatedRounding()
     return topic
 
 
@@ -69,6 +69,6 @@ def read_find(topic: Topic, part: Part, given: Mapping[str, Stated]) -> dict[str
     if topic.procedures.keys().isdisjoint(found):
         for name in (name for name in given if name in found):
             fix = f"Remove it from one or the other, or ask for actual_{name} to have it worked out after rounding."
-            if isinstance(given[name], Amount | Carried):
+            if isinstance(given[name], Amount | FromEarlierParts):
                 raise found[name].error(f"{name} is both given and asked for", fix)
     return found

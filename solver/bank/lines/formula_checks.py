@@ -35,13 +35,14 @@ from solver.maths.tree import (
 from solver.maths.units import DIMENSIONLESS, Unit, convert, convertible, parse_unit
 
 _TOO_MANY_RADIANS = 7
+"""More than a full turn: a bare number this large beside an angle was meant in degrees."""
 
 
-def result_unit(name: str, stated: Field, equation: Comparison, units: dict[str, Unit]) -> Unit:
+def result_unit(name: str, stated: Field, equation: Comparison, units: Mapping[str, Unit]) -> Unit:
     """The unit that the author states, if it fits, or else the usual one."""
     if equation.left != Sym(name) or name in symbols_in(equation.right):
         unit = parse_unit(stated.word())
-        check_dimensions(equation, units | {name: unit})
+        check_dimensions(equation, {**units, name: unit})
         return unit
     found, level = dimension_of(equation.right, units), temperature_level(equation.right, units)
     if not stated.value:
@@ -59,7 +60,7 @@ def result_unit(name: str, stated: Field, equation: Comparison, units: dict[str,
         )
     if unit.text == "degF":
         raise InputError("a temperature is worked in °C", "Write unit: degC.")
-    check_dimensions(equation, units | {name: unit})
+    check_dimensions(equation, {**units, name: unit})
     return unit
 
 

@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from solver.engine import Quantity, Topic
-from solver.engine.implicit import with_offered
+from solver.engine.implicit import with_implicit
 from solver.errors import InputError
 from solver.maths.numbers import plain_signs, read_digits, split_number
-from solver.maths.parser import MAX_TOKENS, NAME, parse_chain
+from solver.maths.parser import MAX_TOKENS, NAME, PI_NAMES, parse_chain
 from solver.maths.units import is_unit_word, parse_unit, read_amount
 
 Result = TypeVar("Result")
@@ -47,13 +47,12 @@ _WORDS = re.compile(rf"{NAME}(?: +{NAME})*")
 _PLAIN_PRODUCT = re.compile(r"\s*(?:\w|\()")
 
 
-class Reading(NamedTuple):
+class InSymbols(NamedTuple):
+    """One reading of a formula."""
+
     text: str
     topic: Topic
     """Extended with any radius or diameter that the formula names."""
-
-
-cached_amount = lru_cache(maxsize=1024)(read_amount)
 
 
 @lru_cache(maxsize=1024)
@@ -62,7 +61,7 @@ def is_plain_amount(text: str) -> bool:
     try:
         rest = split_number(text)[2]
         words = re.findall(r"[^\W\d]+", re.sub(r"(?i)\br\.\s?p\.\s?[ms]\b|\bh\.p\b|\b(?:million|per|cent)\b", "", rest))
-        return not rest.startswith("*") and all(map(is_unit_word, words)) and bool(read_amount(text))
+        return not rest.startswith("*") and all(map(is_unit_word, words)) and read_amount(text) is not None
     except InputError:
         return False
 
@@ -81,7 +80,7 @@ def is_readable(text: str, topic: Topic) -> bool:
         return False
 
 
-def read_formula(text: str, topic: Topic, check: Callable[[Reading], Result]) -> Result:
+def read_formula(text: str, topic: Topic, check: Callable[[InSymbols], Result]) -> Result:
     """`2 m` may be two metres or two modules. The reading that passes the check is taken, if only one does."""
     passed, errors = [], []
     for reading in dict.fromkeys(_in_symbols(text, topic, units_first) for units_first in (False, True)):
@@ -98,7 +97,7 @@ def read_formula(text: str, topic: Topic, check: Callable[[Reading], Result]) ->
 
 
 @lru_cache(maxsize=512)
-def _in_symbols(text: str, topic: Topic, units_first: bool) -> Reading:
+def _in_symbols(text: str, topic: Topic, units_first: bool) -> InSymbols:
     if len(text) > 4 * MAX_TOKENS:
         raise InputError(f"the formula '{text[:40]}...' is too long", "Split it into several.")
     text = plain_signs(text)
@@ -125,7 +124,7 @@ def _in_symbols(text: str, topic: Topic, units_first: bool) -> Reading:
             depth += {"(": 1, ")": -1}.get(text[at], 0)
             pieces.append(text[at] + "*" * (text[at] == ")" and bool(_PLAIN_PRODUCT.match(text, at + 1))))
             at += 1
-    return Reading(" ".join("".join(pieces).split()).replace("* ", "*"), topic)
+    return InSymbols(" ".join("".join(pieces).split()).replace("* ", "*"), topic)
 
 
 def _unit_at(rest: str, topic: Topic, units_first: bool) -> str:
@@ -146,14 +145,14 @@ def _name_at(run: str, after: str, topic: Topic) -> tuple[str, int, Topic]:
     is_call = after.lstrip().startswith("(")
     for last in reversed(words[:8]):
         written, is_whole = run[: last.end()], last is words[-1]
-        item = None if written in ("pi", "π") else topic.recognises(written)
+        item = None if written in PI_NAMES else topic.recognises(written)
         times = "*" * (not is_whole or is_call)
         if is_whole and is_call and len(words) == 1 and (item is None or written in ("min", "max")):
             return written, len(written), topic
-        if written in ("pi", "π"):
+        if written in PI_NAMES:
             return f"pi{times}", len(written), topic
         if isinstance(item, Quantity):
-            return item.symbol + times, len(written), with_offered(topic, [item])
+            return item.symbol + times, len(written), with_implicit(topic, [item])
         if item:
             raise InputError(f"{item.name} is an option, not a number", "Name a quantity.")
     if is_unit_word(run, surely=True):

@@ -1,4 +1,4 @@
-"""Reading the value of a quantity: an amount, a mass for a weight, a formula, or an earlier part's result."""
+"""Reading a value under `given:` or `choose:`: an amount, a mass for a weight, a formula, or an earlier result."""
 
 import re
 from functools import partial
@@ -6,22 +6,15 @@ from functools import partial
 from solver.bank.context import Context, carried_from
 from solver.bank.fields import Field, placed
 from solver.bank.lines.formula_checks import check_equation, checked_text
-from solver.bank.lines.formula_text import (
-    Reading,
-    cached_amount,
-    is_plain_amount,
-    is_readable,
-    looks_like_a_formula,
-    read_formula,
-)
+from solver.bank.lines.formula_text import InSymbols, is_plain_amount, is_readable, looks_like_a_formula, read_formula
 from solver.engine import Option, Quantity, Relation, Topic
-from solver.engine.implicit import gravity_in, with_offered
-from solver.engine.problem import Carried, Formula, Weighed
+from solver.engine.implicit import gravity_in, with_implicit
+from solver.engine.problem import Formula, FromEarlierParts, MassOrWeight
 from solver.errors import InputError
 from solver.maths.dimensions import describe, describe_unit, dimension_of
 from solver.maths.parser import parse
 from solver.maths.tree import Comparison, Num, Op, Sym, symbols_in
-from solver.maths.units import Amount, Unit, convert, convertible, parse_unit
+from solver.maths.units import Amount, Unit, convert, convertible, parse_unit, read_amount
 
 _FEWEST_MODULES_ACROSS = 6
 _SPANS = re.compile("diameter|radius|distance|width|length|pitch|lead")
@@ -31,7 +24,7 @@ _UNITS_IN_NAMES = {"years": "year", "hours": "hour", "seconds": "s", "rpm": "rpm
 
 def read_quantity(
     quantity: Quantity, stated: Field, topic: Topic, context: Context
-) -> tuple[Amount | Carried | Formula | Weighed, Topic]:
+) -> tuple[Amount | FromEarlierParts | Formula | MassOrWeight, Topic]:
     """The topic comes back extended with whatever the value needs of it."""
     with placed(stated):
         text = stated.word()
@@ -39,13 +32,13 @@ def read_quantity(
             raise InputError(f"{stated.key} has no value", "Give it one, or remove the line.")
         if context.refers_back(text):
             return _carried(quantity, stated, context), topic
-        value, topic = read_value(quantity, stated, topic)
+        value, topic = _read_value(quantity, stated, topic)
         if isinstance(value, Amount):
             _refuse_if_ambiguous(quantity, value, topic)
         return value, topic
 
 
-def read_value(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | Formula | Weighed, Topic]:
+def _read_value(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | Formula | MassOrWeight, Topic]:
     text = stated.word()
     as_formula = partial(read_formula, text, topic, partial(_formula, quantity))
     if is_plain_amount(text):
@@ -70,12 +63,12 @@ def read_value(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount 
 
 def is_formula(item: Quantity | Option, stated: Field, topic: Topic) -> bool:
     try:
-        return isinstance(item, Quantity) and isinstance(read_value(item, stated, topic)[0], Formula)
+        return isinstance(item, Quantity) and isinstance(_read_value(item, stated, topic)[0], Formula)
     except InputError:
         return False
 
 
-def _carried(quantity: Quantity, stated: Field, context: Context) -> Carried:
+def _carried(quantity: Quantity, stated: Field, context: Context) -> FromEarlierParts:
     carried = carried_from(stated.word(), context)
     found = dimension_of(carried.formula, {name: value.unit for name, value in carried.inputs.items()})
     if found != quantity.unit.dimension:
@@ -84,19 +77,19 @@ def _carried(quantity: Quantity, stated: Field, context: Context) -> Carried:
     return carried
 
 
-def _amount(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | Weighed, Topic]:
+def _amount(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | MassOrWeight, Topic]:
     text, wanted = stated.word(), quantity.unit
-    amount = cached_amount(text, wanted)
+    amount = read_amount(text, wanted)
     if wanted.text == "percent" and not amount.unit.text and amount.value > 1:
         raise InputError(f"{stated.key} is {text}, with no unit", f"Write {text} % or a fraction of 1.")
     if convertible(amount.unit, wanted):
         return amount, topic
     if not amount.unit.text:
         if unit := _unit_in_name(stated.key, wanted):
-            return cached_amount(f"{text} {unit}", wanted), topic
+            return read_amount(f"{text} {unit}", wanted), topic
         raise InputError(f"{stated.key} has no unit", f"Write it as, say, {text} {wanted.text}.")
     if (is_mass := _weighs(amount.unit, wanted)) or _weighs(wanted, amount.unit):
-        return Weighed(amount, is_mass), with_offered(topic, [gravity_in(topic)])
+        return MassOrWeight(amount, is_mass), with_implicit(topic, [gravity_in(topic)])
     example = f"Write it with a unit such as {wanted.text}." if wanted.text else "Write it with no unit."
     raise InputError(
         f"{stated.key} must be {describe_unit(wanted)}, but {text} is {describe_unit(amount.unit)}", example
@@ -115,8 +108,8 @@ def _weighs(mass: Unit, weight: Unit) -> bool:
     return mass.dimension[1:] == (1, 0, 0) and parse_unit(f"({mass.text})*m/s^2").dimension == weight.dimension
 
 
-def _formula(quantity: Quantity, reading: Reading) -> tuple[Formula, Topic]:
-    units = {symbol: each.unit for symbol, each in reading.topic.by_symbol.items()}
+def _formula(quantity: Quantity, reading: InSymbols) -> tuple[Formula, Topic]:
+    units = reading.topic.units
     text = checked_text(quantity, reading.text, units)
     tree = parse(text)
     check_equation(Comparison("=", Sym(quantity.symbol), tree), units)

@@ -9,7 +9,7 @@ from solver.bank.lines.find import wanted_by
 from solver.bank.lines.rounding import is_rounding
 from solver.bank.lines.topic import topic_of, with_rounding
 from solver.bank.question import Part
-from solver.engine.implicit import counterpart_of, with_offered
+from solver.engine.implicit import counterpart_of, with_implicit
 from solver.engine.problem import Formula, Staged, Stated
 from solver.engine.quantity import Option, Quantity
 from solver.engine.synonyms import ADOPTED
@@ -18,6 +18,7 @@ from solver.errors import InputError
 
 
 def stated_fields(topic: Topic, part: Part, context: Context) -> tuple[Topic, dict[str, Field], dict[str, Field]]:
+    """The topic with all that the lines name, and the line for each given and each choice, by its proper name."""
     given: dict[str, Field] = {}
     choose: dict[str, Field] = {}
     for own, fields in ((given, part.fields["given"]), (choose, part.fields["choose"])):
@@ -28,16 +29,23 @@ def stated_fields(topic: Topic, part: Part, context: Context) -> tuple[Topic, di
                 raise _stated_twice(name, field, section[name])
             section[name] = field
     given = allowances(topic, part) | given
-    for field, shared in shared_with(part, topic, context.strangers):
+    for field, shared in shared_with(part, topic, context.inexact_names):
         if shared.name not in given:
-            topic, given[shared.name] = with_offered(topic, [shared]), field
+            topic, given[shared.name] = with_implicit(topic, [shared]), field
             context.used.add(field.key)
+    return _apply_overrides(topic, part, context, given, choose), given, choose
+
+
+def _apply_overrides(
+    topic: Topic, part: Part, context: Context, given: dict[str, Field], choose: dict[str, Field]
+) -> Topic:
+    """An empty value removes a line. In a named part, a name with no `part.` replaces only a value that it states."""
     for key, written, override in context.overrides_for(part.name):
         with placed(override):
             item = topic.recognises(written)
         if item is None:
             continue
-        widened = with_offered(topic, [item])
+        widened = with_implicit(topic, [item])
         other = counterpart_of(widened, item.name)
         name = other if other in given | choose and item.name not in given | choose else item.name
         if part.name and name not in given | choose and "." not in key:
@@ -52,7 +60,7 @@ def stated_fields(topic: Topic, part: Part, context: Context) -> tuple[Topic, di
             section.pop(name, None)
         if override.value:
             section[item.name] = override
-    return topic, given, choose
+    return topic
 
 
 def is_adopted(written: str, topic: Topic) -> bool:
@@ -60,7 +68,7 @@ def is_adopted(written: str, topic: Topic) -> bool:
     return not topic.knows(written) and plain_name(written).partition("_")[0] in ADOPTED
 
 
-def shared_with(part: Part, topic: Topic, strangers: Collection[str]) -> Iterator[tuple[Field, Quantity | Option]]:
+def shared_with(part: Part, topic: Topic, inexact_names: Collection[str]) -> Iterator[tuple[Field, Quantity | Option]]:
     """The givens above the parts that this one takes: those that it knows, and neither states nor asks for."""
     if not part.shared:
         return
@@ -70,12 +78,12 @@ def shared_with(part: Part, topic: Topic, strangers: Collection[str]) -> Iterato
     own |= {quantity.name for wanted, quantity in asked if quantity and wanted != Staged("actual", quantity.name)}
     for written, field in part.shared.items():
         with placed(field):
-            item = topic.recognises(written) if written in strangers else topic.knows(written)
+            item = topic.recognises(written) if written in inexact_names else topic.knows(written)
         if item and item.name not in own:
             yield field, item
 
 
-def strangers_among(parts: Sequence[Part]) -> set[str]:
+def inexact_shared_names(parts: Sequence[Part]) -> set[str]:
     """The givens above the parts that no topic among them knows exactly."""
     topics = [topic_of(part) for part in parts if part.kind == "topic" and part.shared]
     return {name for name in parts[0].shared if not any(topic.knows(name) for topic in topics)}

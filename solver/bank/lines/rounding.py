@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.engine import WHOLE_MILLIMETRES, Multiples, Quantity
-from solver.engine.sizes import Rounder, Rounding
+from solver.engine.sizes import Rounding, StatedRounding
 from solver.errors import InputError
 from solver.maths.dimensions import describe_unit
 from solver.maths.units import convert, convertible, is_unit_word, parse_unit, read_amount
@@ -34,7 +34,7 @@ def is_rounding(text: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def read_rounder(text: str, quantity: Quantity) -> Rounder:
+def read_rounding(text: str, quantity: Quantity) -> StatedRounding:
     said = [_DIRECTIONS[word] for word in text.lower().split() if word in _DIRECTIONS]
     # "Up to the nearest 5 mm" is up, and "next lower" is down.
     direction = next((each for each in ("down", "up", "nearest") if each in said), None)
@@ -42,10 +42,10 @@ def read_rounder(text: str, quantity: Quantity) -> Rounder:
     if rest.lower() == "standard" or (not rest and quantity.sizes):
         if quantity.sizes is None:
             raise InputError(f"{quantity.name} has no standard sizes", _EXAMPLES)
-        return Rounder(direction)
+        return StatedRounding(direction)
     if direction is None and quantity.sizes is None:
         raise InputError(f"'{text}' does not say which way to round {quantity.name}", _EXAMPLES)
-    return Rounder(direction, _steps(rest or "whole", quantity))
+    return StatedRounding(direction, _steps(rest or "whole", quantity))
 
 
 def _steps(text: str, quantity: Quantity) -> Multiples:
@@ -71,10 +71,12 @@ def _steps(text: str, quantity: Quantity) -> Multiples:
 
 
 @lru_cache(maxsize=256)
-def rounded_so(quantity: Quantity, rounder: Rounder) -> Quantity:
+def with_stated_rounding(quantity: Quantity, stated_rounding: StatedRounding) -> Quantity:
     """A size keeps the topic's sense of which side is safe, whichever way the question rounds it."""
-    if quantity.rounder == rounder:
+    if quantity.stated_rounding == stated_rounding:
         return quantity
     return replace(
-        quantity, rounder=rounder, rounding=quantity.rounding if quantity.sizes else rounder.direction or "nearest"
+        quantity,
+        stated_rounding=stated_rounding,
+        rounding=quantity.rounding if quantity.sizes else stated_rounding.direction or "nearest",
     )

@@ -7,11 +7,11 @@ from functools import lru_cache
 from solver.bank.fields import Field, placed
 from solver.bank.lines.define import is_allowable_stress, with_additions
 from solver.bank.lines.find import wanted_by
-from solver.bank.lines.rounding import is_rounding, read_rounder, rounded_so
+from solver.bank.lines.rounding import is_rounding, read_rounding, with_stated_rounding
 from solver.bank.question import Part
-from solver.engine.implicit import with_offered
+from solver.engine.implicit import with_implicit
 from solver.engine.quantity import Option, Quantity
-from solver.engine.sizes import Rounder
+from solver.engine.sizes import StatedRounding
 from solver.engine.topic import Topic
 from solver.errors import InputError
 from solver.topics import load_topic
@@ -22,10 +22,10 @@ def topic_of(part: Part) -> Topic:
     topic = with_additions(named_topic(part), part.base or part)
     for written, field in (part.fields["given"].entries() | part.fields["choose"].entries()).items():
         if not topic.knows(written):
-            topic = with_offered(topic, [_item(topic, field)])
+            topic = with_implicit(topic, [_item(topic, field)])
     for field in part.fields["choose"].entries().values():
         topic = with_rounding(topic, field)
-    return with_offered(topic, [wanted_by(field, topic)[1] for field in part.fields["find"].words()])
+    return with_implicit(topic, [wanted_by(field, topic)[1] for field in part.fields["find"].words()])
 
 
 def _item(topic: Topic, field: Field) -> Quantity | Option:
@@ -47,8 +47,12 @@ def with_rounding(topic: Topic, field: Field) -> Topic:
     if isinstance(quantity, Option):
         return topic
     with placed(field):
-        rounder = read_rounder(field.word(), quantity)
-    return topic if rounder == (quantity.rounder or Rounder()) else topic.extended([rounded_so(quantity, rounder)])
+        stated_rounding = read_rounding(field.word(), quantity)
+    return (
+        topic
+        if stated_rounding == (quantity.stated_rounding or StatedRounding())
+        else topic.extended([with_stated_rounding(quantity, stated_rounding)])
+    )
 
 
 def named_topic(part: Part) -> Topic:

@@ -8,14 +8,14 @@ from solver.bank.fields import Field, Record, placed
 from solver.bank.lines.formula_checks import result_unit, with_full_turns
 from solver.bank.question import Part
 from solver.engine import Quantity, Relation, Topic, Worksheet
-from solver.engine.problem import Carried, Problem
+from solver.engine.problem import FromEarlierParts, Problem
 from solver.engine.solving import work
 from solver.errors import InputError, Place, did_you_mean
 from solver.maths.dimensions import (
     dimension_of,
     usual_unit,
 )
-from solver.maths.parser import NAME, parse_chain
+from solver.maths.parser import NAME, is_symbol, parse_chain
 from solver.maths.tree import Call, Comparison, Node, Op, Sym, symbols_in, with_children
 from solver.maths.units import Amount, Unit, parse_unit, read_amount
 
@@ -81,21 +81,21 @@ def _given_fields(part: Part, context: Context) -> dict[str, Field]:
 def _new_name(name: str, field: Field, taken: dict[str, Place]) -> str:
     if name in taken:
         raise field.error(f"{name} is already used on line {taken[name].line}", "Give each step a name of its own.")
-    if not re.fullmatch(NAME, name) or name in ("pi", "π"):
+    if not is_symbol(name):
         raise field.error(
             f"'{name}' cannot be a symbol", "Use a letter, then letters, digits and _, as in F_t. pi is taken."
         )
     return name
 
 
-def _given(field: Field, context: Context) -> Amount | Carried:
+def _given(field: Field, context: Context) -> Amount | FromEarlierParts:
     with placed(field):
         if context.refers_back(field.word()):
             return carried_from(field.word(), context)
         return read_amount(field.word())
 
 
-def _unit_of(stated: Amount | Carried) -> Unit:
+def _unit_of(stated: Amount | FromEarlierParts) -> Unit:
     """Speeds of rotation keep their own unit, so that rpm counts turns and rad/s counts radians."""
     if isinstance(stated, Amount):
         return parse_unit("degC") if stated.unit.is_temperature else stated.unit

@@ -32,8 +32,9 @@ def options_of(fields: Record, numeric: bool) -> Options | None:
     if len(statements) == 1:
         raise fields.whole.error("an assertion needs its reason", "Give both assertion: and reason:.")
     if "options" not in fields and not statements:
-        for key in (key for key in ("key", "lists") if key in fields):
-            raise fields[key].error(f"{key} needs options", "List them under options:.")
+        for key in ("key", "lists"):
+            if key in fields:
+                raise fields[key].error(f"{key} needs options", "List them under options:.")
         return None
     items = fields["options"].items()
     if not 2 <= len(items or _ASSERTION_OPTIONS) <= MAX_OPTIONS:

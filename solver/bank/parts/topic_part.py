@@ -11,10 +11,10 @@ from solver.bank.lines.precedence import check_stated_once, stated_fields
 from solver.bank.lines.rounding import is_rounding
 from solver.bank.lines.topic import topic_of
 from solver.bank.question import Part
-from solver.engine.implicit import Offered, counterpart_of, with_offered
-from solver.engine.problem import Formula, Problem, Staged, Stated, Weighed
+from solver.engine.implicit import ImplicitQuantity, counterpart_of, with_implicit
+from solver.engine.problem import Formula, MassOrWeight, Problem, Staged, Stated
 from solver.engine.quantity import Quantity
-from solver.engine.sizes import Rounder
+from solver.engine.sizes import StatedRounding
 from solver.engine.solving import work
 from solver.engine.topic import Topic
 from solver.errors import InputError, Place, listed
@@ -37,7 +37,7 @@ def work_topic(part: Part, context: Context) -> Worked:
     written = stated[1] | stated[0]
     check_stated_once(given, choose, stated[0])
     also = [topic.recognises(name) for owner, name in context.wanted_later if owner == part.name]
-    topic = round_as_asked(with_offered(topic, also), find, stated[1])
+    topic = round_as_asked(with_implicit(topic, also), find, stated[1])
     _add_conversions(topic, *stated)
     units_field = part.fields["units"] if "units" in part.fields else context.units or part.fields["units"]
     amounts = {name: value for name, value in written.items() if isinstance(value, Amount)}
@@ -79,7 +79,11 @@ def _add_conversions(topic: Topic, given: dict[str, Stated], choose: dict[str, S
     for section in (given, choose):
         for name, value in list(section.items()):
             quantity = topic.by_name.get(name)
-            if not isinstance(quantity, Offered) or not quantity.stands_for or isinstance(value, Rounder):
+            if (
+                not isinstance(quantity, ImplicitQuantity)
+                or not quantity.stands_for
+                or isinstance(value, StatedRounding)
+            ):
                 continue
             if quantity.stands_for not in given | choose:
                 given[name] = section.pop(name) if section is choose else value
@@ -97,11 +101,11 @@ def _read(topic: Topic, name: str, field: Field, context: Context, chosen: bool)
         return read_quantity(quantity, field, topic, context)
     if not chosen:
         raise field.error(f"'{field.word()}' is a way of rounding, not a value", "Put it under choose:.")
-    return quantity.rounder or Rounder(), topic
+    return quantity.stated_rounding or StatedRounding(), topic
 
 
 def _as_text(topic: Topic, name: str, stated: Stated, field: Field) -> str:
-    if isinstance(stated, Amount | Weighed):
+    if isinstance(stated, Amount | MassOrWeight):
         return (stated if isinstance(stated, Amount) else stated.amount).written
     if isinstance(stated, Formula):
         return field.word() if _IN_WORDS.fullmatch(field.word()) else f"${stated.text}$"

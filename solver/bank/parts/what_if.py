@@ -11,7 +11,7 @@ from solver.bank.lines.precedence import is_adopted
 from solver.bank.lines.topic import topic_of
 from solver.bank.question import Part
 from solver.engine import Option, Topic
-from solver.engine.implicit import counterpart_of, with_offered
+from solver.engine.implicit import counterpart_of, with_implicit
 from solver.engine.precision import DRIFT, Numbering
 from solver.engine.quantity import in_sentence
 from solver.errors import listed
@@ -28,7 +28,7 @@ BASE = "base"
 _RELATIVE = re.compile(r"([+-])\s*([0-9]+(?:\.[0-9]+)?)\s*%")
 
 
-def _read(field: Field, topic: Topic) -> tuple[Record, str]:
+def _record_and_compared(field: Field, topic: Topic) -> tuple[Record, str]:
     record = field.record(("compare", "hold", "cases"))
     return record, _quantity(record.required("compare", "power"), topic)
 
@@ -43,7 +43,7 @@ def _quantity(field: Field, topic: Topic) -> str:
 
 def what_if_parts(base: Part, field: Field) -> list[Part]:
     topic = topic_of(base)
-    record, compared = _read(field, topic)
+    record, compared = _record_and_compared(field, topic)
 
     def from_base(name: str, at: Field, factor: str = "") -> Field:
         return Field(name, f"{factor}{BASE}.{name}", at.place)
@@ -71,7 +71,7 @@ def what_if_parts(base: Part, field: Field) -> list[Part]:
                 from_base(name, change, f"{1 + float(relative[1] + relative[2]) / 100:g}*") if relative else change
             )
         new = held | changes
-        widened = with_offered(topic, map(topic.lookup, (compared, *new)))
+        widened = with_implicit(topic, map(topic.lookup, (compared, *new)))
         displaced = {counterpart_of(widened, name) for name in (compared, *new)}.difference(new) | {compared}
         given = {name: each for name, each in (stated["given"] | new).items() if name not in displaced}
         choose = {
@@ -90,7 +90,7 @@ def what_if_parts(base: Part, field: Field) -> list[Part]:
 
 
 def compared_name(base: Part, field: Field) -> str:
-    return _read(field, topic_of(base))[1]
+    return _record_and_compared(field, topic_of(base))[1]
 
 
 def comparison(name: str, field: Field, context: Context) -> Worked:

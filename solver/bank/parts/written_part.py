@@ -1,13 +1,11 @@
 """Parts with no numbers to work: derivations, and descriptive answers made of key points."""
 
-import re
-
 from solver.bank.context import Context, Worked
 from solver.bank.fields import placed
 from solver.bank.question import Part
-from solver.engine.derivation import Claim, verified_lines
+from solver.engine.derivation import StatedLine, verified_lines
 from solver.errors import InputError
-from solver.maths.parser import NAME, parse_chain
+from solver.maths.parser import is_symbol, parse_chain
 from solver.maths.units import Unit, parse_unit
 from solver.trace.solution import Entry, Section, Working
 from solver.trace.steps import Remark, Step
@@ -43,7 +41,9 @@ def work_derivation(part: Part, context: Context) -> Worked:
             if set(signs) != {"="}:
                 raise InputError(f"'{formula.word()}' is not an equation", "Write both sides, as in U = F*y/2.")
         claims.append(
-            Claim(f"line_{count}", line["title"].word(), line["why"].text(), sides, "premise" in line, formula.place)
+            StatedLine(
+                f"line_{count}", line["title"].word(), line["why"].text(), sides, "premise" in line, formula.place
+            )
         )
         if "marks" in line:
             marks[claims[-1].name] = line["marks"].marks()
@@ -62,7 +62,7 @@ def _symbols(part: Part) -> tuple[tuple[Entry, ...], dict[str, Unit]]:
     """`F: Axial load [N]`. Where any symbol has a unit, the dimensions of every line are checked."""
     entries, units = [], {}
     for name, field in part.fields["symbols"].entries().items():
-        if not re.fullmatch(NAME, name):
+        if not is_symbol(name):
             raise field.error(f"'{name}' cannot be a symbol", "Use a letter, then letters, digits and _, as in F_t.")
         title, _, unit = field.word().removesuffix("]").partition("[")
         with placed(field):

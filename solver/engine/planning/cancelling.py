@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from solver.engine.planning.moves import Direct, Link, chain, path
+from solver.engine.planning.moves import Direct, Link, reachable, route_to
 from solver.engine.quantity import Quantity
 from solver.engine.rules import Relation
 from solver.maths.evaluation import NoValueError, evaluate
@@ -24,11 +24,11 @@ def trial_value(quantity: Quantity, place: int = 0, spread: float = 1.0) -> floa
     return quantity.typical * (1 + 0.07 * math.sin(place + 1)) * math.pow(spread, 1 + 0.37 * place)
 
 
-def fixed_despite(
+def fixed_whatever(
     free: Sequence[Quantity], relations: tuple[Relation, ...], known: Mapping[str, float]
 ) -> Iterator[Fixed]:
     """Each value that follows once the free quantities are known too, but does not depend on them."""
-    moves = chain(relations, frozenset(known).union(quantity.symbol for quantity in free))
+    moves = reachable(relations, frozenset(known).union(quantity.symbol for quantity in free))
     trials = [
         work_out(moves, {**known, **{each.symbol: trial_value(each, place, spread) for place, each in enumerate(free)}})
         for spread in _SPREAD
@@ -36,7 +36,7 @@ def fixed_despite(
     for symbol in moves:
         values = [trial.get(symbol, math.nan) for trial in trials]
         if all(math.isclose(value, values[0], rel_tol=1e-9) for value in values):
-            route = [move for name in path(moves, [symbol]) if isinstance(move := moves[name], Direct)]
+            route = [move for name in route_to(moves, [symbol]) if isinstance(move := moves[name], Direct)]
             if not any(map(_has_plateaus, route)):
                 yield Fixed(symbol, values[0], route)
 

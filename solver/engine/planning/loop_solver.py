@@ -13,7 +13,7 @@ from solver.engine.quantity import Quantity, in_sentence
 from solver.engine.rules import Assume, Relation, Require, Settings
 from solver.maths.algebra import eliminated, solve_for
 from solver.maths.evaluation import NoValueError, Values, evaluate, holds, imbalance
-from solver.maths.roots import beside_zeros, find_roots, scan_points
+from solver.maths.roots import ACCEPTED_IMBALANCE, beside_zeros, find_roots, scan_points
 from solver.maths.tree import Node, symbols_in, walk
 from solver.trace.steps import Excerpt
 
@@ -21,7 +21,9 @@ AGREEMENT = 0.01
 """Data that are given twice over, and so rounded, may differ by this share."""
 
 _PROBES = (0.013, 0.11, 0.43, 0.79, 1.07, 1.9, 4.7, 23.0, 170.0)
+"""Multiples of a typical value, at which to see whether a loop holds for any value."""
 _LONGEST_CLOSED_FORM = 70
+"""In nodes of the tree. A longer formula would not be read, so the root is printed as found by search."""
 _MOST_ROOTS = 6
 _NOISE = 1e-11
 _ROUNDED_DATA = 5e-4
@@ -87,14 +89,15 @@ class LoopSolver:
         return imbalance(self.loop.closing.equation, self.around(guess))
 
     def solve(self) -> Solved | None:
-        """None if the loop holds for any value, and so says nothing."""
+        """None if the loop says nothing of its unknown, as when it holds for any value."""
         quantity = self.quantities[self.loop.symbol]
-        if self._holds_for_any(quantity):
+        zeros = [name for name in self.loop.inputs if self.values[name] == 0]
+        if (zeros and self.loop.divides_by_zero(zeros)) or self._holds_for_any(quantity):
             return None
         if (formula := self._closed_form()) is not None:
             try:
                 value = evaluate(formula, self.values)
-                if abs(self.imbalance(value)) < 1e-8 and not self._objection(value):
+                if abs(self.imbalance(value)) < ACCEPTED_IMBALANCE and not self._objection(value):
                     if self._is_flat(value):
                         return None
                     return Solved(value, formula)
@@ -104,17 +107,17 @@ class LoopSolver:
 
     def _search(self, quantity: Quantity) -> Solved | None:
         points = scan_points(*quantity.bounds, abs(quantity.typical))
-        ends = {end: size for end in quantity.possible_ends for size in self._sizes_at([end])}
+        ends = {end: size for end in quantity.possible_ends for size in self._imbalances_at([end])}
         # A curve that just touches zero at an end of the range never changes sign, and is noise close to it.
         touched = [end for end, size in ends.items() if size < _NOISE]
         points = [point for point in points if all(abs(point - end) > 1e-3 * abs(quantity.typical) for end in touched)]
-        if sum(size < _NOISE for size in self._sizes_at(points[::4])) > _MOST_ROOTS:
+        if sum(size < _NOISE for size in self._imbalances_at(points[::4])) > _MOST_ROOTS:
             return None
         poles = [point for divisor in self.loop.divisors for point in self._beside_zeros(divisor, points)]
         roots = find_roots(self.imbalance, sorted(points + poles))
         if len(roots) > _MOST_ROOTS or any(map(self._is_flat, roots)):
             return None
-        if not roots and all(size < AGREEMENT for size in self._sizes_at(points)):
+        if not roots and all(size < AGREEMENT for size in self._imbalances_at(points)):
             return None
         nearly = [end for end, size in ends.items() if size < _ROUNDED_DATA]
         return self._choose(sorted(roots + touched) or nearly, quantity)
@@ -122,7 +125,7 @@ class LoopSolver:
     def _beside_zeros(self, divisor: Node, points: list[float]) -> list[float]:
         return beside_zeros(lambda guess: evaluate(divisor, self.around(guess)), points)
 
-    def _sizes_at(self, guesses: Iterable[float]) -> Iterator[float]:
+    def _imbalances_at(self, guesses: Iterable[float]) -> Iterator[float]:
         for guess in guesses:
             try:
                 yield abs(self.imbalance(guess))
@@ -131,12 +134,12 @@ class LoopSolver:
 
     def _is_flat(self, root: float) -> bool:
         """Whether its neighbours satisfy the loop too, so that it is a root only by rounding noise."""
-        return root != 0 and min(self._sizes_at((root * 0.99, root * 1.01)), default=1) < _NOISE
+        return root != 0 and min(self._imbalances_at((root * 0.99, root * 1.01)), default=1) < _NOISE
 
     def _holds_for_any(self, quantity: Quantity) -> bool:
         sizes = [abs(value) for name, value in self.values.items() if self.quantities[name].unit == quantity.unit]
         found = []
-        for size in self._sizes_at(each * probe for each in (quantity.typical, *sizes[:1]) for probe in _PROBES):
+        for size in self._imbalances_at(each * probe for each in (quantity.typical, *sizes[:1]) for probe in _PROBES):
             found.append(size)
             if sum(each < _NOISE for each in found) > 1:
                 return True
@@ -150,22 +153,23 @@ class LoopSolver:
         formula = solve_for(equation, self.loop.symbol) if self.loop.symbol in symbols_in(equation) else None
         return formula if formula and sum(1 for _ in walk(formula)) <= _LONGEST_CLOSED_FORM else None
 
-    def _inside(self) -> list[Quantity]:
+    def _unknowns(self) -> list[Quantity]:
         return [self.quantities[name] for name in self.loop.unknowns]
 
     def _objection(self, root: float) -> str:
+        """Why a root is impossible, or "" if it is possible."""
         values = self.around(root)
         for rule in self.requirements:
             if all(name in values for name in rule.symbols) and not all(holds(c, values) for c in rule.comparisons):
                 return rule.says
-        for quantity in self._inside():
+        for quantity in self._unknowns():
             if not quantity.allows(values[quantity.symbol]):
                 return f"the {in_sentence(quantity.title)} must be {quantity.range_in_words}"
         return ""
 
     def _unusual(self, root: float) -> list[Quantity]:
         values = self.around(root)
-        return [quantity for quantity in self._inside() if not quantity.is_usual(values[quantity.symbol])]
+        return [quantity for quantity in self._unknowns() if not quantity.is_usual(values[quantity.symbol])]
 
     def _choose(self, roots: list[float], quantity: Quantity) -> Solved:
         reasons = {root: self._objection(root) for root in roots}

@@ -8,20 +8,26 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import chain as joined
+from itertools import chain
 
 from solver.engine.lookup import Lookup
 from solver.engine.planning.loop_solver import LoopSolver, NoRootError, Solved, applied
-from solver.engine.planning.moves import Direct, Edge, Link, Loop, OneWay, chain, loops, path, tangles
+from solver.engine.planning.loops import loops, three_way_loops
+from solver.engine.planning.moves import Direct, Edge, Link, Loop, OneWay, reachable, route_to
+from solver.engine.planning.rules_in_force import RulesInForce
 from solver.engine.quantity import Quantity
 from solver.engine.rules import Assume, Handbook, OwnRelation, Relation, Settings
-from solver.engine.topic import RulesInForce
 from solver.maths.evaluation import NoValueError, evaluate
 from solver.maths.tree import Call, walk
+
+_HEAD_START = 1.5
+"""In steps: how much longer a loop may be and still come first, if its unknown is the target itself."""
 
 
 @dataclass
 class Planner:
+    """Serves for one plan. Afterwards `moves` and `solved` say how each symbol of the plan is found."""
+
     quantities: Mapping[str, Quantity]
     rules: RulesInForce
     settings: Settings
@@ -43,9 +49,10 @@ class Planner:
         self.solved: dict[str, Solved] = {}
         self.pins_taken: list[str] = []
         self.impossible: dict[Loop, str] = {}
+        """Loops with no possible root, each with the objection to its roots."""
         self.unknowns: frozenset[str] = frozenset()
         """Those that could still bear on the target. Nothing else is worth solving for or assuming."""
-        self._spent: set[Loop] = set()
+        self._fruitless: set[Loop] = set()
 
     def plan(self, target: str, assuming: bool = True) -> list[str] | None:
         """The symbols to work out, ending with the target; None if the data do not fix it."""
@@ -70,9 +77,9 @@ class Planner:
 
     def _plan(self, target: str, fallbacks: Iterator[str]) -> list[str] | None:
         while True:
-            self.moves.update(chain(self.edges, self._reached()))
+            self.moves.update(reachable(self.edges, self._reached()))
             if target in self.moves or target in self.values:
-                steps = path(self.moves, [target])
+                steps = route_to(self.moves, [target])
                 needed = {target, *(name for symbol in steps for name in self.moves[symbol].inputs)}
                 return [symbol for symbol in self.pins_taken if symbol in needed] + steps
             unknowns = self.unknowns = _unknowns_around(self.rules, target, self._reached())
@@ -83,15 +90,15 @@ class Planner:
     def might_reach(self, target: str, extra: str) -> bool:
         """After a plan has failed: whether knowing one more symbol opens any way that has not been tried."""
         reached = self._reached() | {extra}
-        reached = reached.union(chain(self.edges, reached))
+        reached = reached.union(reachable(self.edges, reached))
         if target in reached:
             return True
         unknowns = _unknowns_around(self.rules, target, reached)
         edges = _touching(self.edges, unknowns)
-        return not self._spent.issuperset((*loops(edges, reached, target), *tangles(edges, reached)))
+        return not self._fruitless.issuperset((*loops(edges, reached, target), *three_way_loops(edges, reached)))
 
     def value(self, symbol: str) -> float:
-        for name in path(self.moves, [symbol]):
+        for name in route_to(self.moves, [symbol]):
             move = self.moves[name]
             if name not in self.values and not isinstance(move, Loop):
                 self.values[name] = evaluate(applied(move, self.values, self.settings).formula, self.values)
@@ -104,18 +111,18 @@ class Planner:
         reached = self._reached()
 
         def effort(loop: Loop) -> float:
-            return loop.length + len(path(self.moves, loop.inputs)) / 2 - 1.5 * (loop.symbol == target)
+            return loop.length + len(route_to(self.moves, loop.inputs)) / 2 - _HEAD_START * (loop.symbol == target)
 
-        candidates = [loop for loop in loops(self.edges, reached, target) if loop not in self._spent]
+        candidates = [loop for loop in loops(self.edges, reached, target) if loop not in self._fruitless]
         if len(candidates) > 1:
             candidates.sort(key=effort)
-        for loop in joined(candidates, tangles(self.edges, reached)):
-            if loop not in self._spent and (solved := self._solve(loop)):
+        for loop in chain(candidates, three_way_loops(self.edges, reached)):
+            if loop not in self._fruitless and (solved := self._solve(loop)):
                 self.moves[loop.symbol], self.solved[loop.symbol] = loop, solved
                 self.values[loop.symbol] = solved.value
                 self.moves.update({link.symbol: link for link in loop.links})
                 return True
-            self._spent.add(loop)
+            self._fruitless.add(loop)
         return False
 
     def _solve(self, loop: Loop) -> Solved | None:

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from solver.engine.planning.cancelling import work_out
 from solver.engine.planning.loop_solver import AGREEMENT
-from solver.engine.planning.moves import Direct, Link, chain, path
-from solver.engine.rules import Assume, Handbook, Relation
-from solver.engine.topic import RulesInForce
+from solver.engine.planning.moves import Direct, Link, reachable, route_to
+from solver.engine.planning.rules_in_force import RulesInForce
+from solver.engine.rules import Relation
 from solver.engine.working import diagnosis
 from solver.engine.working.ledger import Ledger
 from solver.maths.evaluation import NoValueError, holds, imbalance
@@ -46,51 +46,23 @@ def _routes(
 ) -> tuple[Mapping[str, Link], tuple[Relation, ...]]:
     """The way to all that follows, and the relations that it could break. A chosen value overrides its own formula."""
     relations = tuple(rule for rule in rules.relations if rule.subject not in chosen)
-    moves = chain(relations, known)
+    moves = reachable(relations, known)
     solved = {m.relation for m in moves.values() if isinstance(m, Direct) and m.symbol == m.relation.subject}
     reached = known.union(moves)
     return moves, tuple(rule for rule in relations if rule not in solved and reached.issuperset(rule.symbols))
 
 
 def _follows_a_rounding(ledger: Ledger, symbols: Iterable[str], moves: Mapping[str, Link]) -> bool:
-    behind = set(diagnosis.leaves(moves, symbols))
+    behind = set(diagnosis.symbols_behind(moves, symbols))
     behind = behind.union(*(ledger.facts[symbol].lineage for symbol in behind if symbol in ledger.facts))
     return not ledger.overriding.isdisjoint(behind)
-
-
-def overridden_givens(ledger: Ledger) -> list[str]:
-    """A warning for each given that does nothing, because what it would lead to is given too."""
-    given = ledger.stated - ledger.chosen - ledger.related
-    idle = given.difference(ledger.used, ledger.limits, ledger.pins, ledger.topic.option_named)
-    if not idle:
-        return []
-    rules = (*ledger.rules.relations, *(rule for own in ledger.rules.fallbacks.values() for rule in own))
-    overriders = {
-        ledger.topic.by_symbol[symbol].name: ledger.topic.by_symbol[rule.subject].name
-        for rule in rules
-        if isinstance(rule, Relation) and rule.subject and rule.subject in given and rule.subject in ledger.used
-        for symbol in rule.symbols
-        if symbol in idle and _was_meant_for(rule, symbol, ledger)
-    }
-    return [
-        f"{name} is not used, because {subject} is given; leave {subject} out to have it worked out"
-        for name, subject in overriders.items()
-    ]
-
-
-def _was_meant_for(rule: Relation, symbol: str, ledger: Ledger) -> bool:
-    """A factor is given only to be used. A size or a speed may just describe the part, unless it completes a fit."""
-    complete = all(name in ledger.facts for name in rule.symbols)
-    if ledger.topic.by_symbol[symbol].unit_text:
-        return complete and isinstance(rule, Handbook)
-    return isinstance(rule, Assume) or (symbol in ledger.rules.fallbacks and not complete)
 
 
 def data_meet(ledger: Ledger, condition: str) -> bool:
     """Whether a condition is known to hold of what follows from the values in force."""
     comparison = parse_comparison(condition)
-    symbols, moves = symbols_in(comparison), chain(ledger.rules.relations, frozenset(ledger.facts))
+    symbols, moves = symbols_in(comparison), reachable(ledger.rules.relations, frozenset(ledger.facts))
     if not all(symbol in ledger.facts or symbol in moves for symbol in symbols):
         return False
-    values = work_out({symbol: moves[symbol] for symbol in path(moves, symbols)}, ledger.values())
+    values = work_out({symbol: moves[symbol] for symbol in route_to(moves, symbols)}, ledger.values())
     return values.keys() >= set(symbols) and holds(comparison, values)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from itertools import combinations, islice
 
-from solver.engine.planning.moves import Direct, Link, Loop, chain, path
+from solver.engine.planning.moves import Direct, Link, Loop, reachable, route_to
 from solver.engine.planning.planner import Planner
 from solver.engine.quantity import in_sentence
 from solver.engine.rules import OwnRelation, Relation, Require
@@ -24,7 +24,7 @@ def _the(ledger: Ledger, symbol: str) -> str:
     return f"the {in_sentence(title)}" if title else symbol
 
 
-def amount(ledger: Ledger, symbol: str, si: float) -> str:
+def _amount(ledger: Ledger, symbol: str, si: float) -> str:
     return format_amount(rounded(si / ledger.units[symbol].scale), ledger.units[symbol])
 
 
@@ -62,23 +62,26 @@ def no_value(ledger: Ledger, move: Link | Loop, problem: str) -> InputError:
 
 def out_of_range(ledger: Ledger, move: Link, si: float) -> InputError:
     must = ledger.topic.by_symbol[move.symbol].range_in_words
-    cause = f"these data are impossible: {_the(ledger, move.symbol)} comes to {amount(ledger, move.symbol, si)}"
+    cause = f"these data are impossible: {_the(ledger, move.symbol)} comes to {_amount(ledger, move.symbol, si)}"
     return _check_these(ledger, f"{cause}, and it must be {must}", move.inputs)
 
 
-def leaves(moves: Mapping[str, Link], symbols: Iterable[str]) -> list[str]:
+def symbols_behind(moves: Mapping[str, Link], symbols: Iterable[str]) -> list[str]:
+    """These symbols, and all that the moves to them use."""
     symbols = list(symbols)
-    return symbols + [name for symbol in path(moves, symbols) for name in moves[symbol].inputs]
+    return symbols + [name for symbol in route_to(moves, symbols) for name in moves[symbol].inputs]
 
 
 def impossible(ledger: Ledger, rule: Require, values: Mapping[str, float], moves: Mapping[str, Link]) -> InputError:
-    found = listed(f"{_the(ledger, symbol)} is {amount(ledger, symbol, values[symbol])}" for symbol in rule.symbols)
-    return _check_these(ledger, f"these data are impossible: {rule.says}, but {found}", leaves(moves, rule.symbols))
+    found = listed(f"{_the(ledger, symbol)} is {_amount(ledger, symbol, values[symbol])}" for symbol in rule.symbols)
+    return _check_these(
+        ledger, f"these data are impossible: {rule.says}, but {found}", symbols_behind(moves, rule.symbols)
+    )
 
 
 def contradiction(ledger: Ledger, relation: Relation, moves: Mapping[str, Link], gap: float) -> InputError:
-    names = data_behind(ledger, leaves(moves, relation.symbols))
-    used = [relation, *(m.relation for s in path(moves, relation.symbols) if isinstance(m := moves[s], Direct))]
+    names = data_behind(ledger, symbols_behind(moves, relation.symbols))
+    used = [relation, *(m.relation for s in route_to(moves, relation.symbols) if isinstance(m := moves[s], Direct))]
     sources = [rule.source for rule in used if isinstance(rule, OwnRelation)]
     own = [f"the question's {TEXT.formula(rule.equation)}" for rule in used if isinstance(rule, OwnRelation)]
     options = listed(dict.fromkeys(f"{name} is {ledger.settings[name]}" for rule in used for name in rule.options))
@@ -100,7 +103,7 @@ def unsolvable(
         cause = f"these data are impossible: no value of {_the(ledger, loop.symbol)} satisfies "
         cause += TEXT.formula(loop.closing.equation) + (f" ({objection})" if objection else "")
         links = {s: move for s, move in failed.moves.items() if not isinstance(move, Loop)}
-        return _check_these(ledger, cause, leaves(links, loop.inputs))
+        return _check_these(ledger, cause, symbols_behind(links, loop.inputs))
     name = ledger.topic.by_symbol[target].name
     cause = f"too little data to find {_the(ledger, target)} ({name})"
     return InputError(cause, lambda: _what_to_give(ledger, target, failed, planner_with), about=[name, "find"])
@@ -132,13 +135,13 @@ def _what_to_give(
     if enough:
         return f"Give {'one of ' if len(enough) > 1 else ''}{listed(enough[:_MOST_SUGGESTIONS], 'or')}."
     for pair in combinations(open_symbols, 2):
-        if target in chain(failed.edges, reached.union(pair)):
+        if target in reachable(failed.edges, reached.union(pair)):
             return f"Give, for example, {listed(quantities[symbol].name for symbol in pair)}."
     needed = list(open_symbols)
     for symbol in reversed(open_symbols):
-        if target in chain(failed.edges, reached.union(needed) - {symbol}):
+        if target in reachable(failed.edges, reached.union(needed) - {symbol}):
             needed.remove(symbol)
-    if target not in chain(failed.edges, reached.union(needed)):
+    if target not in reachable(failed.edges, reached.union(needed)):
         return f"Give {quantities[target].name} itself."
     return f"Give, for example, {listed(quantities[symbol].name for symbol in needed)}."
 

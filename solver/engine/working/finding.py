@@ -1,4 +1,4 @@
-"""Working a quantity out: planning, carrying the plan out, and rounding to a size on the way where one is chosen."""
+"""Working a quantity out: planning, carrying the plan out, and adopting a size where one is to be rounded."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from solver.engine.planning.moves import Direct, Link, Loop, OneWay, Rewritten, chain, path
+from solver.engine.planning.moves import Direct, Link, Loop, OneWay, reachable, route_to
 from solver.engine.planning.planner import Planner
+from solver.engine.planning.rules_in_force import RulesInForce
 from solver.engine.quantity import Quantity, in_sentence
-from solver.engine.rules import Assume, Handbook, OwnRelation, Relation
+from solver.engine.rules import Assume, Handbook, OwnRelation, Relation, Rewritten
 from solver.engine.sizes import Sizes
-from solver.engine.topic import RulesInForce
 from solver.engine.working import diagnosis
 from solver.engine.working.ledger import Fact, Ledger
 from solver.engine.working.recording import Label, record
@@ -22,6 +22,7 @@ from solver.maths.tree import Sym
 from solver.trace.steps import Value
 
 BOUND_WORDS = {"up": ("least", "min"), "down": ("greatest", "max"), "nearest": ("calculated", "calc")}
+"""By the way that a size is rounded, the word and the subscript for its value before that."""
 
 
 def planner_for(
@@ -47,11 +48,9 @@ def planner_for(
 
 @lru_cache(maxsize=512)
 def _at_limit(rules: RulesInForce, condition: str) -> RulesInForce:
-    _, left, right = parse_comparison(condition)
-    assert isinstance(left, Sym), "a condition to size for has one symbol on its left"
-    relations = (
-        Rewritten.of(rule, left.name, right) if left.name in rule.symbols else rule for rule in rules.relations
-    )
+    """The rules with the left side of a condition replaced by its right."""
+    left, right = _left_symbol(condition), parse_comparison(condition).right
+    relations = (Rewritten.of(rule, left, right) if left in rule.symbols else rule for rule in rules.relations)
     return replace(rules, relations=tuple(relations))
 
 
@@ -64,20 +63,21 @@ def can_find(ledger: Ledger, symbol: str, assuming: bool = True) -> bool:
 def find(ledger: Ledger, symbol: str) -> Value:
     if symbol not in ledger.facts:
         moves = _plain_route(ledger.rules, frozenset(ledger.facts), symbol)
-        for move in moves if ledger.pins.keys().isdisjoint(move.symbol for move in moves) else ():
-            record(ledger, move, None)
+        if ledger.pins.keys().isdisjoint(move.symbol for move in moves):
+            for move in moves:
+                record(ledger, move, None)
     while symbol not in ledger.facts:
         planner, plan = _planned(ledger, symbol)
         _carry_out(ledger, planner, plan)
-    ledger.say([symbol])
+    ledger.use([symbol])
     return ledger.facts[symbol].value
 
 
 @lru_cache(maxsize=4096)
 def _plain_route(rules: RulesInForce, known: frozenset[str], symbol: str) -> tuple[Link, ...]:
     """What the planner would try first, relations one at a time, which most steps need no more than."""
-    moves = chain(rules.relations, known)
-    return tuple(moves[name] for name in path(moves, [symbol]))
+    moves = reachable(rules.relations, known)
+    return tuple(moves[name] for name in route_to(moves, [symbol]))
 
 
 def _planned(ledger: Ledger, symbol: str, sizing: str = "", at_limit: str = "") -> tuple[Planner, list[str]]:
@@ -110,22 +110,23 @@ def _has_own_formula(ledger: Ledger, symbol: str) -> bool:
     """Whether a handbook's formula gives a chosen size from the data alone, so that the two can be set side by side."""
     planner = planner_for(ledger, sizing=symbol)
     by_handbook = any(isinstance(rule, Handbook) for rule in ledger.rules.fallbacks.get(symbol, ()))
-    return by_handbook and ledger.pins.keys().isdisjoint((planner.plan(symbol) or [symbol, symbol])[:-1])
+    plan = planner.plan(symbol) if by_handbook else None
+    return plan is not None and ledger.pins.keys().isdisjoint(plan[:-1])
 
 
 def find_bound(
     ledger: Ledger,
     quantity: Quantity,
     condition: str = "",
-    suffix: str = "",
+    one_of_several: bool = False,
     planned: tuple[Planner, list[str]] | None = None,
 ) -> Fact:
     """The size at which a condition, or else the given limit, is just met. It is printed, but not put in force."""
     word, subscript = BOUND_WORDS[quantity.rounding]
     title = f"{word.capitalize()} {in_sentence(quantity.title)}"
     label = Label(f"{word}_{quantity.name}", title, subscripted(quantity.symbol, subscript))
-    if suffix:
-        criterion = ledger.topic.by_symbol[suffix]
+    if one_of_several:
+        criterion = ledger.topic.by_symbol[_left_symbol(condition)]
         label = Label(
             f"{label.name}_for_{criterion.name}", f"{title}, for {in_sentence(criterion.title)}", label.symbol
         )
@@ -168,8 +169,7 @@ def adopt(ledger: Ledger, quantity: Quantity, conditions: Sequence[str], sizes: 
     sought = list(conditions) or [""]
     if pinned:
         sought = [each for each in sought if planner_for(ledger, {}, symbol, each).plan(symbol)]
-    several = len(sought) > 1
-    bounds = [find_bound(ledger, quantity, each, _left_symbol(each) if several else "", planned) for each in sought]
+    bounds = [find_bound(ledger, quantity, each, len(sought) > 1, planned) for each in sought]
     take_size(ledger, quantity, bounds, sizes, releasing=not conditions, aim=aim)
 
 
@@ -188,11 +188,12 @@ def _aim_behind(ledger: Ledger, planner: Planner, plan: Sequence[str]) -> OwnRel
 
 def _left_symbol(condition: str) -> str:
     left = parse_comparison(condition).left
-    assert isinstance(left, Sym)
+    assert isinstance(left, Sym), "a condition to size for has one symbol on its left"
     return left.name
 
 
 def _leaves_freedom(ledger: Ledger, planner: Planner, plan: Sequence[str]) -> bool:
+    """Whether a size may be rounded: it rests on a table, an assumption or a limit, and not on firm data alone."""
     last = planner.moves[plan[-1]]
     if isinstance(last, OneWay) or any(isinstance(rule, Assume) for rule in _relations_of(last)):
         return True

@@ -7,14 +7,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from solver.engine.implicit import Offered, free_symbol, gravity_in
-from solver.engine.problem import Carried, Formula, Problem, Stated, Weighed
+from solver.engine.implicit import ImplicitQuantity, free_symbol, gravity_in
+from solver.engine.problem import Formula, FromEarlierParts, MassOrWeight, Problem, Stated
 from solver.engine.quantity import Option, Quantity
-from solver.engine.sizes import Rounder
+from solver.engine.sizes import StatedRounding
 from solver.engine.working import finding
 from solver.engine.working.consistency import data_meet
 from solver.engine.working.implied_ratios import state_implied_ratios
-from solver.engine.working.ledger import NOTHING, Fact, Ledger
+from solver.engine.working.ledger import AS_CHOSEN, NOTHING, Fact, Ledger
 from solver.engine.working.recording import calculate
 from solver.errors import InputError
 from solver.maths.evaluation import NoValueError
@@ -27,11 +27,12 @@ from solver.trace.solution import Entry
 from solver.trace.steps import Calculation, Choice, Value
 
 _FAR_FROM_USUAL = 2.0
-_CHOSEN = "As chosen for this question."
+_PLAIN_DECIMAL = re.compile(r"[−+0-9.,]+(?![0-9.,]|\s?[:/½¼¾]| [0-9t])")
+"""Not a ratio or a fraction, such as 3:1, 3 to 1 or 14½, which the Given list shows as written too."""
 
 
-class Data:
-    """Making one fills the ledger."""
+class Givens:
+    """Making one fills the ledger. It then holds the Given list, any warnings, and the options to work case by case."""
 
     def __init__(self, problem: Problem, ledger: Ledger) -> None:
         self.topic, self.ledger = ledger.topic, ledger
@@ -39,19 +40,15 @@ class Data:
         self.cases: list[tuple[str, tuple[str, ...]]] = []
         self._entries: dict[str, Entry] = {}
         self._default_options(problem.named)
-        for chosen, section in enumerate((problem.given, problem.choose)):
+        for section, chosen in ((problem.given, False), (problem.choose, True)):
             for name, stated in section.items():
-                self._state(name, stated, bool(chosen))
+                self._state(name, stated, chosen)
         for name, stated in problem.at_once:
             self._work_at_once(self.topic.by_name[name], stated, name in problem.choose)
         if self.topic.own_rules:
             state_implied_ratios(ledger)
-        for option in self.topic.options:
-            for choice, conditions in option.implied_when.items():
-                if option.name not in ledger.stated and any(data_meet(ledger, each) for each in conditions):
-                    ledger.settings[option.name] = choice
-                    ledger.unsaid.pop(option.name, None)
-        self.given = tuple(self._entries[name] for name in problem.given if name in self._entries)
+        self._options_that_the_data_imply()
+        self.entries = tuple(self._entries[name] for name in problem.given if name in self._entries)
 
     def _default_options(self, named: set[str]) -> None:
         for option in self.topic.options:
@@ -60,9 +57,17 @@ class Data:
             elif option.default:
                 self._set_option(option, option.default, option.reason)
 
+    def _options_that_the_data_imply(self) -> None:
+        ledger = self.ledger
+        for option in self.topic.options:
+            for choice, conditions in option.implied_when.items():
+                if option.name not in ledger.stated and any(data_meet(ledger, each) for each in conditions):
+                    ledger.settings[option.name] = choice
+                    ledger.unprinted.pop(option.name, None)
+
     def _set_option(self, option: Option, choice: str, why: str) -> None:
         self.ledger.settings[option.name] = choice
-        self.ledger.unsaid[option.name] = Choice(
+        self.ledger.unprinted[option.name] = Choice(
             kind="assumption",
             name=option.name,
             title=option.title,
@@ -79,11 +84,9 @@ class Data:
             unit = ledger.units[quantity.symbol]
             value = ledger.taken_value(quantity, convert(stated.value, stated.unit, unit) * unit.scale)
             self._put_in_force(quantity, value, chosen)
-            same = math.isclose(stated.value, value.exact) and re.match(
-                r"[−+0-9.,]+(?![0-9.,]|\s?[:/½¼¾]| [0-9t])", stated.written
-            )
+            same = math.isclose(stated.value, value.exact) and _PLAIN_DECIMAL.match(stated.written)
             self._entries[name] = Entry(name, quantity.title, quantity.symbol, value, "" if same else stated.written)
-        elif isinstance(stated, Carried):
+        elif isinstance(stated, FromEarlierParts):
             quantity = self.topic.by_name[name]
             is_copy = isinstance(stated.formula, Sym)
             symbol = quantity.symbol + "'" * (quantity.symbol in stated.inputs and not is_copy)
@@ -96,24 +99,24 @@ class Data:
             if not stated.is_conversion:
                 text = TEXT.formula(stated.tree)
                 self._entries[name] = Entry(name, quantity.title, quantity.symbol, None, text, stated.tree)
-        elif isinstance(stated, Rounder):
+        elif isinstance(stated, StatedRounding):
             ledger.pins[ledger.symbol(name)] = None
-        elif not isinstance(stated, Weighed):
+        elif not isinstance(stated, MassOrWeight):
             self._state_option(self.topic.option_named[name], stated, chosen)
 
     def _state_option(self, option: Option, choices: tuple[str, ...], chosen: bool) -> None:
         name = option.name
         self.ledger.stated.add(name)
-        self._set_option(option, choices[0], _CHOSEN)
+        self._set_option(option, choices[0], AS_CHOSEN)
         if len(choices) > 1:
             self.cases.append((name, choices))
         if len(choices) > 1 or not chosen:
-            del self.ledger.unsaid[name]
+            del self.ledger.unprinted[name]
         self._entries[name] = Entry(name, option.title, text="; ".join(map(option.wording, choices)))
 
     def _put_in_force(self, quantity: Quantity, value: Value, chosen: bool, lineage: frozenset[str] = NOTHING) -> None:
         ledger, symbol = self.ledger, quantity.symbol
-        self._vet(quantity, value)
+        self._check_range(quantity, value)
         ledger.stated.add(symbol)
         if chosen and (quantity.sizes or symbol in ledger.must_round):
             ledger.pins[symbol] = value
@@ -122,19 +125,19 @@ class Data:
         if chosen:
             ledger.chosen.add(symbol)
         if chosen and not lineage:
-            ledger.unsaid[symbol] = Choice(
+            ledger.unprinted[symbol] = Choice(
                 kind="assumption",
                 name=quantity.name,
                 title=quantity.title,
-                why=_CHOSEN,
+                why=AS_CHOSEN,
                 value=value,
                 subject=quantity.name,
             )
 
-    def _work_at_once(self, quantity: Quantity, stated: Formula | Weighed, chosen: bool) -> None:
+    def _work_at_once(self, quantity: Quantity, stated: Formula | MassOrWeight, chosen: bool) -> None:
         """The result stands as a given would: as a limit in a design, and in place of any table."""
         ledger = self.ledger
-        if isinstance(stated, Weighed):
+        if isinstance(stated, MassOrWeight):
             stated, inputs = self._weighing(quantity, stated)
         else:
             inputs = {}
@@ -146,7 +149,7 @@ class Data:
         self._put_in_force(quantity, value, chosen, ledger.resting_on(value, sources, False).lineage)
         for source in sources:
             other = self.topic.by_symbol[source]
-            if isinstance(other, Offered) and other.stands_for == quantity.name:
+            if isinstance(other, ImplicitQuantity) and other.stands_for == quantity.name:
                 self._make_follow(source, quantity.symbol)
 
     def _make_follow(self, symbol: str, leader: str) -> None:
@@ -157,7 +160,7 @@ class Data:
         else:
             del facts[symbol]
 
-    def _weighing(self, quantity: Quantity, stated: Weighed) -> tuple[Formula, dict[str, Value]]:
+    def _weighing(self, quantity: Quantity, stated: MassOrWeight) -> tuple[Formula, dict[str, Value]]:
         letter, kind, sign = ("m", "mass", "*") if stated.is_mass else ("W", "weight", "/")
         symbol = free_symbol((letter, subscripted(letter, quantity.symbol.replace("_", ""))), self.topic.by_symbol)
         amount = stated.amount
@@ -180,7 +183,7 @@ class Data:
         self.ledger.write(replace(step, title=quantity.title, why=why, weight=weight))
         return value
 
-    def _vet(self, quantity: Quantity, value: Value) -> None:
+    def _check_range(self, quantity: Quantity, value: Value) -> None:
         name = quantity.name
         if not quantity.allows(value.si):
             raise InputError(

@@ -9,15 +9,18 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from solver.engine.planning.rules_in_force import RulesInForce
 from solver.engine.precision import DRIFT, is_short
 from solver.engine.quantity import Quantity
 from solver.engine.rules import OwnRelation
-from solver.engine.topic import RulesInForce, Topic
+from solver.engine.topic import Topic
 from solver.maths.numbers import FIGURES, rounded
 from solver.maths.units import Unit
 from solver.trace.steps import Step, Value
 
 NOTHING: frozenset[str] = frozenset()
+AS_CHOSEN = "As chosen for this question."
+_STEPS_THAT_MAY_SHARE_ROWS = 3
 
 
 class Fact(NamedTuple):
@@ -35,6 +38,8 @@ class Fact(NamedTuple):
 
 
 class Written(NamedTuple):
+    """A step, and the number of the section that it stands in."""
+
     section: int
     step: Step
     tag: str = ""
@@ -43,23 +48,31 @@ class Written(NamedTuple):
 
 @dataclass
 class Ledger:
+    """Quantities are known here by their symbols, and options by their names."""
+
     topic: Topic
     units: Mapping[str, Unit]
     """The unit that each symbol prints in."""
     figures: int = FIGURES
     finer: Mapping[int, int] = field(default_factory=dict)
     keys: Iterator[int] = field(default_factory=itertools.count)
+    """These three, and `drifted`, are as in `Numbering`."""
     facts: dict[str, Fact] = field(default_factory=dict)
+    """The values in force."""
     limits: dict[str, Value] = field(default_factory=dict)
     """Givens that gave way to a rounded size, and the values that had been worked out from them."""
     released: set[str] = field(default_factory=set)
+    """Those of the limits that were givens."""
     settings: dict[str, str] = field(default_factory=dict)
-    unsaid: dict[str, Step] = field(default_factory=dict)
+    """The choice in force for each option."""
+    unprinted: dict[str, Step] = field(default_factory=dict)
     """Choices and default options, which are printed when first used."""
     pins: dict[str, Value | None] = field(default_factory=dict)
     """Sizes that the question chooses, held back until the size needed is known. None asks for the standard size."""
     stated: set[str] = field(default_factory=set)
+    """All that the question gives or chooses."""
     chosen: set[str] = field(default_factory=set)
+    """Values under `choose:` that are in force from the start, in place of their own formulas."""
     asked: frozenset[str] = NOTHING
     sought: frozenset[str] = NOTHING
     """What is asked for, once no procedure is at work: the data are to fix it if any assumption lets them."""
@@ -73,6 +86,7 @@ class Ledger:
     """Rounded with no given yielding, so that the data need no longer agree with them."""
     used: set[str] = field(default_factory=set)
     tags: dict[str, str] = field(default_factory=dict)
+    """For a size on trial or an option worked case by case, what is added to the names of steps that rest on it."""
     sections: list[str] = field(default_factory=lambda: [""])
     written: list[Written] = field(default_factory=list)
     drifted: bool = False
@@ -120,6 +134,7 @@ class Ledger:
         return value._replace(printed=short) if math.isclose(short, value.exact, rel_tol=1e-13) else value
 
     def resting_on(self, value: Value, sources: Iterable[str], derived: bool) -> Fact:
+        """A fact that knows all that these sources rest on."""
         basis = set(sources)
         lineage = set(basis)
         for fact in [self.facts[name] for name in basis if name in self.facts]:
@@ -128,12 +143,12 @@ class Ledger:
                 basis |= fact.basis
         return Fact(value, derived, frozenset(basis), frozenset(lineage))
 
-    def say(self, names: Iterable[str]) -> None:
+    def use(self, names: Iterable[str]) -> None:
         """Note that these are used, and print any choice among them that has not been printed."""
         for name in names:
             self.used.add(name)
-            if name in self.unsaid:
-                self.written.append(Written(len(self.sections) - 1, self.unsaid.pop(name)))
+            if name in self.unprinted:
+                self.written.append(Written(len(self.sections) - 1, self.unprinted.pop(name)))
 
     def write(self, step: Step, lineage: Collection[str] = ()) -> None:
         tag = "_".join(tag for name, tag in self.tags.items() if name in lineage) if self.tags else ""
@@ -144,7 +159,7 @@ class Ledger:
         new = step.table
         if not new or len(new.rows) < 2:
             return step
-        for index in range(len(self.written) - 1, max(len(self.written) - 4, -1), -1):
+        for index in reversed(range(len(self.written))[-_STEPS_THAT_MAY_SHARE_ROWS:]):
             old = self.written[index].step.table
             if old and old.title == new.title and [row[0] for row in old.rows] == [row[0] for row in new.rows]:
                 extra = [at for at, heading in enumerate(new.header) if heading not in old.header]

@@ -24,15 +24,18 @@ from solver.maths.units import Unit, format_amount
 from solver.trace.steps import Calculation, Choice, Remark, Root, Step, Value
 
 _SIZING_WEIGHT = 1.5
+"""The least weight, in sharing out marks, of the step that finds the size needed."""
 
 
 class Label(NamedTuple):
+    """What a step is called, where that is not just its quantity, as in `least_diameter`."""
+
     name: str
     title: str
     symbol: str
 
 
-def label_of(ledger: Ledger, quantity: Quantity) -> Label:
+def _label_of(ledger: Ledger, quantity: Quantity) -> Label:
     if quantity.symbol in ledger.limits:
         return Label(f"actual_{quantity.name}", f"Actual {in_sentence(quantity.title)}", quantity.symbol)
     return Label(quantity.name, quantity.title, quantity.symbol)
@@ -44,7 +47,7 @@ def record(ledger: Ledger, move: Link | Loop, solved: Solved | None, label: Labe
     try:
         if isinstance(move, Loop):
             assert solved is not None
-            fact = _record_loop(ledger, move, solved, label or label_of(ledger, quantity))
+            fact = _record_loop(ledger, move, solved, label or _label_of(ledger, quantity))
         else:
             values = {symbol: ledger.facts[symbol].value.si for symbol in move.inputs}
             use = applied(move, values, ledger.settings)
@@ -111,19 +114,19 @@ def _inputs(ledger: Ledger, symbols: Iterable[str]) -> dict[str, Value]:
     return {symbol: ledger.facts[symbol].value for symbol in symbols}
 
 
-def sentences(*parts: str) -> str:
+def _sentences(*parts: str) -> str:
     return " ".join(dict.fromkeys(part for part in parts if part))
 
 
 def _record_formula(ledger: Ledger, move: Link, use: Applied, si: float, label: Label | None) -> Fact:
     rule, quantity = use.rule, ledger.topic.by_symbol[move.symbol]
     forward = rule.subject == move.symbol
-    name, title, symbol = label or label_of(ledger, quantity)
+    name, title, symbol = label or _label_of(ledger, quantity)
     if forward and isinstance(rule, Relation) and rule.title and title == quantity.title:
         title = rule.title
     sources = (*rule.options, *move.inputs)
-    ledger.say(sources)
-    why = use.why if isinstance(rule, Lookup) else sentences(rule.why, rule.units_in_words)
+    ledger.use(sources)
+    why = use.why if isinstance(rule, Lookup) else _sentences(rule.why, rule.units_in_words)
     weight = max(rule.weight, _SIZING_WEIGHT) if label else rule.weight / (2 if move.symbol in ledger.limits else 1)
     allowed = _allowed(ledger, quantity, rule.allowed) if isinstance(rule, Assume) else None
     step: Step
@@ -188,14 +191,14 @@ def _record_loop(ledger: Ledger, loop: Loop, solved: Solved, label: Label) -> Fa
     uses = [applied(link, values, ledger.settings) for link in loop.links]
     rules = [*(use.rule for use in uses), loop.closing]
     sources = (*(option for rule in rules for option in rule.options), *loop.inputs)
-    ledger.say(sources)
+    ledger.use(sources)
     assumed = [
         f"Assumed: ${rule.text}$. {rule.why}".strip()
         for rule in rules
         if isinstance(rule, Relation) and _is_assumed(rule)
     ]
     stated = [f"The question states that ${rule.text}$." for rule in rules if isinstance(rule, OwnRelation)]
-    why = sentences(*stated, *assumed, *(_passed_over(ledger, quantity, *other) for other in solved.passed_over))
+    why = _sentences(*stated, *assumed, *(_passed_over(ledger, quantity, *other) for other in solved.passed_over))
     weight = max(rule.weight for rule in rules) + min(len(uses), 2) / 2
     worked = (
         _by_formula(ledger, loop, solved.formula, rules, label)

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from solver.engine.planning.moves import chain
+from solver.engine.planning.moves import reachable
 from solver.engine.quantity import Quantity, in_sentence
 from solver.engine.rules import OwnRelation
-from solver.engine.sizes import Rounder, Sizes, round_to, sizes_at
+from solver.engine.sizes import Sizes, StatedRounding, round_to, sizes_at
 from solver.engine.working import diagnosis
-from solver.engine.working.ledger import Fact, Ledger
+from solver.engine.working.ledger import AS_CHOSEN, Fact, Ledger
 from solver.engine.working.recording import establish
 from solver.errors import InputError, listed
 from solver.maths.evaluation import compare
@@ -25,12 +25,15 @@ def take_size(
     releasing: bool = True,
     aim: OwnRelation | None = None,
 ) -> None:
-    """`aim` is a formula of the question's behind the size, which gives way if no given does."""
+    """Take the chosen size, or else round the governing one of `bounds`.
+
+    If `releasing`, a given behind the size becomes a limit. `aim`, a formula of the question's, gives way if none does.
+    """
     symbol = quantity.symbol
     pick = min if quantity.rounding == "down" else max
     bound = pick(bounds, key=lambda fact: fact.value.exact).value if bounds else None
     value = ledger.pins.pop(symbol, None)
-    why, table = "As chosen for this question.", None
+    why, table = AS_CHOSEN, None
     if value is None:
         assert bound is not None
         value, why, table = _rounded(ledger, quantity, bounds, bound, sizes)
@@ -68,7 +71,7 @@ def _give_up(ledger: Ledger, aim: OwnRelation) -> None:
 def _rounded(
     ledger: Ledger, quantity: Quantity, bounds: Sequence[Fact], bound: Value, sizes: Sizes | None
 ) -> tuple[Value, str, Excerpt | None]:
-    stated = quantity.rounder or Rounder()
+    stated = quantity.stated_rounding or StatedRounding()
     sizes = stated.sizes or (sizes and sizes_at(sizes, bound.si, bound.unit))
     assert sizes is not None, f"{quantity.name} has no sizes to adopt from"
     direction = stated.direction or quantity.rounding
@@ -106,11 +109,12 @@ def release_fixed_limits(ledger: Ledger) -> None:
     for quantity in ledger.topic.limits:
         if is_unreleased(ledger, quantity.symbol):
             others = frozenset(s for s, fact in ledger.facts.items() if not fact.derived and s != quantity.symbol)
-            if quantity.symbol in chain(ledger.rules.relations, others - ledger.overriding):
+            if quantity.symbol in reachable(ledger.rules.relations, others - ledger.overriding):
                 ledger.release(quantity.symbol)
 
 
 def is_unreleased(ledger: Ledger, symbol: str) -> bool:
+    """Whether it is in force as it was given or taken, and has not become a limit."""
     return symbol in ledger.facts and not ledger.facts[symbol].derived and symbol not in ledger.limits
 
 

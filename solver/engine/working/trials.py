@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from solver.engine.quantity import Quantity
 from solver.engine.sizes import Multiples, Series, round_to
 from solver.engine.working import finding
-from solver.engine.working.ledger import Fact, Ledger
+from solver.engine.working.ledger import AS_CHOSEN, Fact, Ledger
 from solver.engine.working.recording import establish
 from solver.engine.working.rounding import release_fixed_limits
 from solver.errors import InputError
@@ -17,6 +17,7 @@ from solver.maths.units import parse_unit
 from solver.trace.steps import Check, Choice, Excerpt
 
 _MOST_TRIALS = 400
+_JUST_UNDER = 0.9999
 
 Candidate: TypeAlias = float | str
 """A size in the quantity's declared unit, or a choice of an option."""
@@ -39,7 +40,7 @@ def settle(
     if isinstance(choice, str):
         option = ledger.topic.option_named[name]
         ledger.settings[name] = choice
-        ledger.unsaid.pop(name, None)
+        ledger.unprinted.pop(name, None)
         ledger.write(replace(step, title=title or option.title, option=choice, wording=option.wording(choice)), {name})
         return
     quantity = ledger.topic.by_name[name]
@@ -73,19 +74,19 @@ class Trials:
             finding.find(ledger, symbol)
         pin = ledger.pins.pop(symbol, None)
         if pin is None and (symbol in ledger.facts or (quantity is None and symbol in ledger.stated)):
-            ledger.say([symbol])
+            ledger.use([symbol])
             self.passes(ledger)
             return True
         if candidates is None:
             assert quantity and series, f"{name} has no standard sizes to try"
             candidates = [size / quantity.unit.scale for size in series.values]
-        if quantity and quantity.rounder and (steps := quantity.rounder.sizes) and not pin:
+        if quantity and quantity.stated_rounding and (steps := quantity.stated_rounding.sizes) and not pin:
             candidates, series = _multiples_spanning(steps, [float(each) for each in candidates], quantity), None
         if quantity and pin:
             kept: Candidate | None = pin.si / quantity.unit.scale
-            smaller = [each for each in candidates if float(each) * quantity.unit.scale < pin.si * 0.9999][-1:]
+            smaller = [each for each in candidates if float(each) * quantity.unit.scale < pin.si * _JUST_UNDER][-1:]
             failed = [each for each in smaller if self._outcome(each) is False]
-            why = "As chosen for this question."
+            why = AS_CHOSEN
         else:
             failed, kept = self._first_to_pass(candidates)
         if kept is None:
@@ -105,7 +106,7 @@ class Trials:
             settle(scratch, self.name, candidate, "trial", "")
             return self.passes(scratch)
         except InputError as error:
-            if "find" in error.about:
+            if "find" in error.about:  # Too little data, which no other candidate would mend.
                 raise
             return None
 

@@ -1,6 +1,7 @@
-"""Warnings of limits that a question states and its answer does not keep."""
+"""Warnings of what a question states and its answer does not heed: idle givens, broken limits and missed aims."""
 
 from solver.engine.planning.loop_solver import AGREEMENT
+from solver.engine.rules import Assume, Handbook, Relation
 from solver.engine.working.finding import planner_for
 from solver.engine.working.ledger import Ledger
 from solver.engine.working.rounding import is_unreleased
@@ -9,6 +10,34 @@ from solver.maths.numbers import rounded
 from solver.maths.units import format_amount
 
 _FAR_FROM_AIM = 2.0
+
+
+def overridden_givens(ledger: Ledger) -> list[str]:
+    """A warning for each given that does nothing, because what it would lead to is given too."""
+    given = ledger.stated - ledger.chosen - ledger.related
+    idle = given.difference(ledger.used, ledger.limits, ledger.pins, ledger.topic.option_named)
+    if not idle:
+        return []
+    rules = (*ledger.rules.relations, *(rule for own in ledger.rules.fallbacks.values() for rule in own))
+    overriders = {
+        ledger.topic.by_symbol[symbol].name: ledger.topic.by_symbol[rule.subject].name
+        for rule in rules
+        if isinstance(rule, Relation) and rule.subject and rule.subject in given and rule.subject in ledger.used
+        for symbol in rule.symbols
+        if symbol in idle and _was_meant_for(rule, symbol, ledger)
+    }
+    return [
+        f"{name} is not used, because {subject} is given; leave {subject} out to have it worked out"
+        for name, subject in overriders.items()
+    ]
+
+
+def _was_meant_for(rule: Relation, symbol: str, ledger: Ledger) -> bool:
+    """A factor is given only to be used. A size or a speed may just describe the part, unless it completes a fit."""
+    complete = all(name in ledger.facts for name in rule.symbols)
+    if ledger.topic.by_symbol[symbol].unit_text:
+        return complete and isinstance(rule, Handbook)
+    return isinstance(rule, Assume) or (symbol in ledger.rules.fallbacks and not complete)
 
 
 def broken_limits(ledger: Ledger) -> list[str]:
