@@ -7,8 +7,8 @@ import pypdfium2
 import pytest
 
 import solver
-from solver.bank.fields import parse_yaml
 from solver.bank.question import read_question
+from solver.bank.yaml_file import parse_yaml
 from solver.variants.manifest import digest
 from solver.variants.printing import Job, file_stem
 from solver.variants.roster import Student
