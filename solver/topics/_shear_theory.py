@@ -1,8 +1,7 @@
 """The shear that a ductile metal can carry, where a question gives only its tension."""
 
-from collections.abc import Mapping
-
 from solver.engine import Assume, Option
+from solver.topics._options import When
 
 _SHARES = {"max-shear": 0.5, "distortion-energy": 0.577}
 
@@ -15,7 +14,8 @@ SHEAR_THEORY = Option(
 )
 
 
-def in_shear(shear: str, tension: str, when: Mapping[str, str | tuple[str, ...]] | None = None) -> list[Assume]:
+def in_shear(shear: str, tension: str, when: When | None = None) -> list[Assume]:
+    """The one symbol as a share of the other, by each theory."""
     return [
         Assume(
             f"{shear} = {share}*{tension}",

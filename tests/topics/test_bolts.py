@@ -32,3 +32,9 @@ def test_bolts_that_do_not_divide_among_the_rows_are_refused():
     given = "load: 5 kN, eccentricity: 100 mm, distance_1: 150 mm, distance_2: 50 mm, bolts: 5, stress: 50 MPa"
     with pytest.raises(InputError, match="whole number of bolts"):
         solve_text(f"topic: bolted-bracket\ngiven: {{{given}}}\nfind: design")
+
+
+@pytest.mark.parametrize("topic", ["bolt", "bolted-bracket"])
+def test_the_strength_in_shear_follows_the_theory_named(topic):
+    question = f"topic: {topic}\ngiven: {{strength: 400 MPa, shear_theory: distortion-energy}}\nfind: shear_strength"
+    assert solve_text(question).value("shear_strength", "MPa") == pytest.approx(0.577 * 400)

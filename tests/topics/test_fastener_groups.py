@@ -47,3 +47,12 @@ def test_a_load_on_the_wrong_side_of_a_group_is_refused():
     points = "x_1: 0 mm, y_1: 0 mm, x_2: 100 mm, y_2: 0 mm"
     with pytest.raises(InputError, match=r"mirror|eccentricity"):
         group("2 points", f"{points}, load: 9 kN, load_x: -200 mm")
+
+
+@pytest.mark.parametrize("thickness, diameter", [(5, 45), (20, 16)])
+def test_bolts_are_of_a_standard_size_that_neither_shears_nor_crushes(thickness, diameter):
+    # The worst bolt carries 10 988 N. Shear needs a core of 12.5 mm, which is M16, and crushing needs 220 mm/t.
+    given = "load: 9 kN, eccentricity: 350 mm, spacing: 120 mm, shear_stress: 90 MPa, crushing_stress: 50 MPa"
+    given += f", plate_thickness: {thickness} mm"
+    solution = solve_text(f"topic: bolt-group\nlayout: [2 rows of 2]\ngiven: {{{given}}}\nfind: design")
+    assert solution.value("diameter", "mm") == pytest.approx(diameter) and not solution.failed_checks

@@ -69,3 +69,11 @@ def test_welds_under_an_inclined_load_agree_with_a_sum_along_them(pattern, loadi
     given += ", eccentricity: 120 mm, load_height: 20 mm"
     solution = solve_text(f"topic: eccentric-weld\ngiven: {{{given}}}\nfind: load_per_length")
     assert solution.value("load_per_length", "N/mm") == pytest.approx(greatest, rel=1e-3)
+
+
+def test_an_inclined_load_may_be_placed_by_its_overhang_beyond_a_circle():
+    given = "pattern: circle, diameter: 100 mm, load: 9 kN, load_angle: 30 deg, overhang: 150 mm"
+    solution = solve_text(f"topic: eccentric-weld\ngiven: {{{given}}}\nfind: load_per_length")
+    moment = 9000 * 200 * math.cos(math.radians(30))
+    expected = 9000 / (math.pi * 100) + moment * 50 / (math.pi * 100**3 / 4)
+    assert solution.value("load_per_length", "N/mm") == pytest.approx(expected)

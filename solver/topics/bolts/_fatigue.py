@@ -44,12 +44,10 @@ OPTIONS = [
     ),
 ]
 
-_FACTORS = {
-    "goodman": "n_s = S_e*(sigma_u*{A} - F_i)/(sigma_u*F_a + S_e*(F_m - F_i))",
-    "goodman-45": "n_s = S_e*(sigma_u*{A} - F_i)/((sigma_u + S_e)*F_a)",
-    "goodman-proportional": "n_s = {A}/(F_m/sigma_u + F_a/S_e)",
-    "soderberg": "n_s = {A}/(F_m/sigma_y + F_a/S_e)",
-}
+GOODMAN, GOODMAN_45, PROPORTIONAL, SODERBERG = (
+    {"loading": "fluctuating", "criterion": line}
+    for line in ("goodman", "goodman-45", "goodman-proportional", "soderberg")
+)
 
 RULES: list[Rule] = [
     Relation("F_min = F_i + C*P_min/n", when=CLOSED),
@@ -57,13 +55,12 @@ RULES: list[Rule] = [
     Relation("F_m = (F + F_min)/2"),
     Relation("F_a = C*(P - P_min)/(2*n)", when=CLOSED),
     Relation("F_a = (F - F_min)/2", when=OPEN),
-    *on_section("sigma_m = F_m/{A}", weight=1),
-    *on_section("sigma_a = F_a/{A}", weight=1),
-    *(
-        rule
-        for criterion, formula in _FACTORS.items()
-        for rule in on_section(formula, {"loading": "fluctuating", "criterion": criterion}, weight=3)
-    ),
+    *on_section(Relation("sigma_m = F_m/{A}")),
+    *on_section(Relation("sigma_a = F_a/{A}")),
+    *on_section(Relation("n_s = S_e*(sigma_u*{A} - F_i)/(sigma_u*F_a + S_e*(F_m - F_i))", weight=3, when=GOODMAN)),
+    *on_section(Relation("n_s = S_e*(sigma_u*{A} - F_i)/((sigma_u + S_e)*F_a)", weight=3, when=GOODMAN_45)),
+    *on_section(Relation("n_s = {A}/(F_m/sigma_u + F_a/S_e)", weight=3, when=PROPORTIONAL)),
+    *on_section(Relation("n_s = {A}/(F_m/sigma_y + F_a/S_e)", weight=3, when=SODERBERG)),
     Assume("P_min = 0[N]", why="The load is removed in each cycle.", unless=("p_min",)),
     Handbook("P_min = pi*D^2*p_min/4"),
     Handbook("S_e = k_e*sigma_e/K_f"),

@@ -42,6 +42,7 @@ OPTIONS = [
     ),
 ]
 
+# The stiffness of the members, which is `k_m` with no gasket and `k_p` with one.
 _MEMBERS = {
     "cones": "0.5774*pi*E_m*d/(2*ln(5*(0.5774*l + 0.5*d)/(0.5774*l + 2.5*d)))",
     "cones-45": "pi*E_m*d/(2*ln(5*(l + 0.5*d)/(l + 2.5*d)))",

@@ -1,6 +1,7 @@
 """A bolt that carries a tension `F` and a shear `F_s` together."""
 
-from solver.engine import Handbook, Option, Quantity, Relation, Rule, Worksheet
+from solver.engine import WHOLE_NUMBERS, Handbook, Option, Quantity, Relation, Rule, Worksheet
+from solver.topics._options import When
 from solver.topics.bolts._threads import area_symbol, choose_size, on_section, try_threads
 
 TENSILE_STRESS = Quantity(
@@ -24,6 +25,7 @@ SHEAR_STRESS = Quantity(
 STRENGTH = Quantity("strength", "sigma_y", "MPa", "Strength", aliases=("yield_strength", "proof_strength"))
 SHEAR_STRENGTH = Quantity("shear_strength", "tau_y", "MPa", "Strength in shear")
 FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10), limit="min")
+BOLTS = Quantity("bolts", "n", "", "Number of bolts", aliases=("number_of_bolts",), usual=(1, 48), sizes=WHOLE_NUMBERS)
 
 EQUIVALENT_LOADS = [
     Quantity("equivalent_tension", "F_te", "N", "Equivalent tension", aliases=("equivalent_tensile_load",)),
@@ -41,32 +43,34 @@ THEORY = Option(
     },
     default="max-shear",
     reason="The bolts are ductile.",
+    also={"max-shear": ("tresca", "guest"), "max-normal": ("rankine",), "distortion-energy": ("von-mises",)},
     implied_by={"max-normal": ("stress",)},
+    # The ratio is known only if both stresses are.
     implied_when={"both": ("tau/sigma_t > 0",)},
 )
 
 
-def combined(when: dict[str, tuple[str, ...]]) -> list[Rule]:
+def combined(when: When) -> list[Rule]:
     """List these last, so that a section is equated to the area needed only when nothing else fixes one of them."""
     shear, normal, energy, both = ({**when, "theory": (theory,)} for theory in THEORY.choices)
     return [
         Relation("F_te = (F + sqrt(F^2 + 4*F_s^2))/2", weight=2, when=when),
         Relation("F_se = sqrt(F^2 + 4*F_s^2)/2", weight=2, when=when),
-        *on_section("tau = F_se/{A}", shear),
-        *on_section("sigma_t = F_te/{A}", normal),
-        *on_section("sigma_t = sqrt(F^2 + 3*F_s^2)/{A}", energy),
+        *on_section(Relation("tau = F_se/{A}", weight=2, when=shear)),
+        *on_section(Relation("sigma_t = F_te/{A}", weight=2, when=normal)),
+        *on_section(Relation("sigma_t = sqrt(F^2 + 3*F_s^2)/{A}", weight=2, when=energy)),
         Relation("n_s = tau_y/tau", when=shear),
         Relation("n_s = sigma_y/sigma_t", when={**when, "theory": ("max-normal", "distortion-energy")}),
         Relation("A_n = max(F_te/sigma_t, F_se/tau)", weight=2, when=both),
-        *(Handbook(rule.text, weight=0, unless=("d",), when=rule.when) for rule in on_section("{A} = A_n", both)),
-        *(Handbook(rule.text, weight=0, when=rule.when) for rule in on_section("A_n = {A}", both)),
-        *(Handbook(rule.text, when=rule.when) for rule in on_section("tau = F_se/{A}", normal)),
-        *(Handbook(rule.text, when=rule.when) for rule in on_section("sigma_t = F_te/{A}", shear)),
+        *on_section(Handbook("{A} = A_n", weight=0, unless=("d",), when=both)),
+        *on_section(Handbook("A_n = {A}", weight=0, when=both)),
+        *on_section(Handbook("tau = F_se/{A}", when=normal)),
+        *on_section(Handbook("sigma_t = F_te/{A}", when=shear)),
     ]
 
 
 def size_bolt(sheet: Worksheet, loading: str, load_is_fixed: bool = True) -> None:
-    """`loading` is `tension`, `shear` or `combined`."""
+    """Choose the thread. `loading` is `tension`, `shear` or `combined`."""
     theory = sheet.scratch().option("theory") if loading == "combined" else ""
     if theory != "both":
         stress = "shear_stress" if loading == "shear" or theory == "max-shear" else "stress"

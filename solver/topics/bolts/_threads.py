@@ -1,12 +1,13 @@
 """ISO metric threads: their sections, and the choice of a standard size."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from solver.engine import Assume, Lookup, Option, Quantity, Relation, Require, Rule, Series, Table, Worksheet
 
 THREADS = Table(__file__, "metric_threads.csv")
 
-THREAD_QUANTITIES = [
+QUANTITIES = [
     Quantity(
         "diameter",
         "d",
@@ -27,30 +28,30 @@ THREAD_QUANTITIES = [
 
 _AREAS = {"A_t": ("stress-area",), "A_c": ("core", "core-rule"), "A_d": ("shank",)}
 _SIZED_BY = {"stress-area": "stress_area", "shank": "shank_area"}
-_REASONS = {
-    "stress-area": "A threaded rod is as strong as a plain one of this area.",
-    "core": "It is the least section of the bolt.",
-}
 
-
-def section_option(default: str, **implied_by: tuple[str, ...]) -> Option:
-    return Option(
-        "section",
-        "Section under load",
-        {
-            "stress-area": "the stress area",
-            "core": "the core",
-            "core-rule": "the core, in proportion to the bolt",
-            "shank": "the plain shank",
-        },
-        default=default,
-        reason=_REASONS[default],
-        implied_by={"core-rule": ("core_ratio",)} | {key.replace("_", "-"): on for key, on in implied_by.items()},
-    )
-
+ON_THE_STRESS_AREA = Option(
+    "section",
+    "Section under load",
+    {
+        "stress-area": "the stress area",
+        "core": "the core",
+        "core-rule": "the core, in proportion to the bolt",
+        "shank": "the plain shank",
+    },
+    default="stress-area",
+    reason="A threaded rod is as strong as a plain one of this area.",
+    implied_by={"core-rule": ("core_ratio",), "stress-area": ("stress_area",), "core": ("core_area", "core_diameter")},
+)
+ON_THE_CORE = replace(
+    ON_THE_STRESS_AREA,
+    default="core",
+    reason="It is the least section of the bolt.",
+    implied_by={"core-rule": ("core_ratio",), "stress-area": ("stress_area",), "shank": ("shank_area",)},
+)
 
 BY_RULE = {"section": "core-rule"}
-THREAD_RELATIONS: list[Rule] = [
+
+RELATIONS: list[Rule] = [
     Relation("d_p = d - 0.6495*p", weight=0.5),
     Relation("d_c = d - 1.2269*p", weight=0.5, when={"section": ("stress-area", "core", "shank")}),
     Relation("d_c = k_c*d", when=BY_RULE),
@@ -59,18 +60,16 @@ THREAD_RELATIONS: list[Rule] = [
     Relation("A_d = pi*d^2/4"),
     Require("d > 1.2269*p", "the thread must leave a core"),
 ]
-THREAD_FALLBACKS: list[Rule] = [
+ASSUMPTIONS: list[Rule] = [
     Assume("k_c = 0.8", why="A rule of thumb for a coarse thread; unverified.", allowed=(0.8, 0.85), when=BY_RULE),
     Lookup("p", THREADS, by="d", how="up"),
 ]
 
 
-def on_section(
-    formula: str, when: Mapping[str, str | tuple[str, ...]] | None = None, weight: float = 2, why: str = ""
-) -> list[Relation]:
-    """`{A}` in the formula stands for the section that carries the load."""
+def on_section(rule: Relation) -> list[Relation]:
+    """The rule for each section that may carry the load, which is `{A}` in its formula."""
     return [
-        Relation(formula.format(A=area), weight=weight, why=why, when={**(when or {}), "section": sections})
+        replace(rule, text=str(rule.text).format(A=area), when={**rule.when, "section": sections})
         for area, sections in _AREAS.items()
     ]
 
@@ -80,7 +79,10 @@ def area_symbol(sheet: Worksheet) -> str:
 
 
 def choose_size(sheet: Worksheet, limits: Sequence[str], load_is_fixed: bool = True) -> None:
-    """The smallest standard bolt that keeps within the first of the `limits` that the question states."""
+    """The smallest standard bolt that keeps within the first of the `limits` that the question states.
+
+    The load is not fixed where it depends on the size, as a preload may. Sizes are then tried with no estimate first.
+    """
     limit = next(filter(sheet.states, limits), limits[-1])
     sheet.section("Section needed")
     section = sheet.option("section")

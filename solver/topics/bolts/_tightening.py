@@ -1,10 +1,10 @@
 """A tightened bolt and the members that it clamps, as two springs."""
 
-from solver.engine import Assume, Handbook, Quantity, Relation, Rule
+from solver.engine import Assume, Handbook, Quantity, Relation
 
 CLOSED, OPEN = {"joint": ("closed", "taken-closed")}, {"joint": "open"}
 
-PRELOAD_QUANTITIES = [
+QUANTITIES = [
     Quantity("cover_diameter", "D", "mm", "Diameter under pressure", aliases=("cylinder_diameter",)),
     Quantity("pressure", "p_i", "MPa", "Pressure on the cover", aliases=("max_pressure",)),
     Quantity("preload", "F_i", "N", "Preload", aliases=("initial_tension", "initial_load"), usual=(200, 2e6)),
@@ -22,7 +22,7 @@ PRELOAD_QUANTITIES = [
     Quantity("lead_angle", "lambda", "deg", "Lead angle", aliases=("helix_angle",), below=30, usual=(1, 5)),
 ]
 
-PRELOAD_RELATIONS: list[Rule] = [
+RELATIONS = [
     Relation("P = pi*D^2*p_i/4"),
     Relation("C = k_b/(k_b + k_m)"),
     Relation("C = 1/(1 + r)"),
@@ -32,7 +32,7 @@ PRELOAD_RELATIONS: list[Rule] = [
     Relation("lambda = atan(p/(pi*d_m))"),
 ]
 
-TORQUE_FALLBACKS: list[Rule] = [
+ASSUMPTIONS = [
     Assume("K = 0.2", why="Usual for dry steel threads; unverified.", allowed=(0.15, 0.3), unless=("mu",)),
     Handbook(
         "K = d_m/(2*d)*(tan(lambda) + mu/cos(30°))/(1 - mu*tan(lambda)/cos(30°)) + 0.625*mu_c",

@@ -1,7 +1,9 @@
 """A bolted bracket or base that its load tends to tilt about one edge."""
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule, Topic, Worksheet
+from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.bolts import _stresses, _threads
+from solver.topics.bolts._threads import on_section
 
 ROWS = {"one-row": 1, "two-rows": 2, "three-rows": 3, "four-rows": 4}
 _ALSO_CALLED = {1: ("far_distance", "upper_bolt_distance"), 2: ("near_distance", "lower_bolt_distance")}
@@ -46,7 +48,7 @@ QUANTITIES = [
     _stresses.STRENGTH,
     _stresses.SHEAR_STRENGTH,
     _stresses.FACTOR_OF_SAFETY,
-    *_threads.THREAD_QUANTITIES,
+    *_threads.QUANTITIES,
 ]
 
 OPTIONS = [
@@ -85,7 +87,8 @@ OPTIONS = [
         reason="That is the worst case.",
     ),
     _stresses.THEORY,
-    _threads.section_option("core", stress_area=("stress_area",), shank=("shank_area",)),
+    SHEAR_THEORY,
+    _threads.ON_THE_CORE,
 ]
 
 CIRCLE, INCLINED = {"base": "circle"}, {"loading": "inclined"}
@@ -118,15 +121,15 @@ RULES = [
     *(rule for name, count in ROWS.items() for rule in _in_rows(name, count)),
     Relation("e = L - D/2", why="The base tilts about its rim.", when=CIRCLE),
     Relation("F_t = 4*M*(D + D_b*cos(phi))/(n*(2*D^2 + D_b^2))", why=_RIGID, weight=3, when=CIRCLE),
-    *_threads.on_section("sigma_t = F/{A}", PULLED_ONLY),
+    *on_section(Relation("sigma_t = F/{A}", weight=2, when=PULLED_ONLY)),
     Relation("n_s = sigma_y/sigma_t", when=PULLED_ONLY),
-    *_threads.THREAD_RELATIONS,
+    *_threads.RELATIONS,
     *(Handbook(f"n_{row} = n_1", weight=0) for row in ROWS.values() if row > 1),
     Handbook("phi = 0°", weight=0, when=CIRCLE | {"position": "through-a-bolt"}),
     Handbook("phi = 180°/n", weight=0.5, when=CIRCLE | {"position": "between-bolts"}),
     Assume("e_a = 0[mm]", why="The pull along the bolts passes through the middle of the group.", when=INCLINED),
-    Assume("tau_y = 0.5*sigma_y", why="By the maximum shear stress theory."),
-    *_threads.THREAD_FALLBACKS,
+    *in_shear("tau_y", "sigma_y"),
+    *_threads.ASSUMPTIONS,
     *_stresses.combined({"loading": ("perpendicular", "inclined")}),
     Require("floor(n_1 + 0.001) >= n_1 - 0.001", "each row needs a whole number of bolts, so give bolts_1"),
     Require("D > D_b", "the bolts must lie within the flange"),
@@ -150,7 +153,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Equal bolts, with no preload, in a rigid bracket that tends to tilt about one edge. `distance_1` to "
     "`distance_4` place the rows from that edge; a round base takes `flange_diameter` and `bolt_circle_diameter`. "
     "A load perpendicular to the bolts adds shear, and one parallel to them adds direct tension. Use `tilting` where "

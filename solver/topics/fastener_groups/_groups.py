@@ -1,12 +1,12 @@
 """Equal fasteners under an eccentric load in their own plane: direct shear, and shear that resists the moment."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 from solver.engine import Assume, Option, Quantity, Relation, Require, Rule, Worksheet
-from solver.topics.fastener_groups._layout import Group
+from solver.topics.fastener_groups._layout import Group, read_group
+from solver.topics.fastener_groups._places import Place, angle_to, farthest, most_loaded, places_in, times
 
 Member = Quantity | Rule
 DOWNWARDS, INCLINED = {"direction": "downwards"}, {"direction": "inclined"}
@@ -34,15 +34,6 @@ ABOUT = (
 )
 
 
-class Place(NamedTuple):
-    """Formulas for where a fastener is, from the centroid; empty for nought."""
-
-    x: str
-    y: str
-    like: int
-    """The first fastener that is known to lie as far out."""
-
-
 def _length(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
     return Quantity(name, symbol, "mm", title, aliases=aliases, usual=(15, 800))
 
@@ -53,11 +44,6 @@ def _coordinate(name: str, symbol: str, title: str) -> Quantity:
 
 def _force(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
     return Quantity(name, symbol, "N", title, aliases=aliases, at_least=0, usual=(300, 3e5))
-
-
-def _times(share: Fraction, symbol: str) -> str:
-    top, bottom = abs(share.numerator), share.denominator
-    return f"{'-' * (share < 0)}{f'{top}*' * (top > 1)}{symbol}{f'/{bottom}' * (bottom > 1)}" if share else ""
 
 
 def _squared(term: str) -> str:
@@ -72,109 +58,62 @@ def _plus(first: str, term: str) -> str:
     return f"{first} {'-' if term[0] == '-' else '+'} C*{term.removeprefix('-')}".removeprefix(" + ").strip()
 
 
-def _places(group: Group) -> list[Place]:
-    if group.kind == "points":
-        return [Place(f"(x_{at} - x_G)", f"(y_{at} - y_G)", at) for at in range(1, group.size + 1)]
-    if group.kind == "circle":
-        return [
-            Place(f"r_1*cos({at:.6g}°)", f"r_1*sin({at:.6g}°)", 1) if at else Place("r_1", "", 1) for at in group.angles
-        ]
-    sizes = [(abs(u), abs(v)) for u, v in group.cells]
-    return [Place(_times(u, "s_x"), _times(v, "s_y"), sizes.index((abs(u), abs(v))) + 1) for u, v in group.cells]
-
-
-def _unsurpassed(group: Group, surpasses: Callable[[complex, complex], bool]) -> list[int]:
-    """The fasteners that no other is bound to equal or beat, whatever the spacings; of equals, the first."""
-    if group.kind == "points":
-        return list(range(1, group.size + 1))
-    kept: dict[int, complex] = {}
-    for number, at in enumerate(group.places(), 1):
-        if not any(surpasses(other, at) for other in kept.values()):
-            kept = {key: other for key, other in kept.items() if not surpasses(at, other)} | {number: at}
-    return list(kept)
-
-
-def _farther(first: complex, second: complex) -> bool:
-    return abs(first.real) >= abs(second.real) and abs(first.imag) >= abs(second.imag)
-
-
-def candidates(group: Group, direction: str) -> list[int]:
-    """The fasteners that may carry the most."""
-    if group.kind == "circle":
-        return [1] if direction == "downwards" else list(range(1, group.size + 1))
-    if direction == "downwards":
-        return _unsurpassed(group, lambda first, second: _farther(first, second) and first.real >= second.real)
-    cells = group.places()
-    return [number for number in range(1, group.size + 1) if not (cells and _lies_between(cells[number - 1], cells))]
-
-
-def _lies_between(at: complex, cells: Sequence[complex]) -> bool:
-    row = [other.real for other in cells if other.imag == at.imag]
-    column = [other.imag for other in cells if other.real == at.real]
-    return min(row) < at.real < max(row) or min(column) < at.imag < max(column)
-
-
 def _greatest(symbol: str, numbers: Sequence[int]) -> str:
     terms = ", ".join(f"{symbol}{number}" for number in numbers)
     return f"max({terms})" if numbers[1:] else terms
 
 
-def _geometry(group: Group, places: Sequence[Place]) -> Iterator[Member]:
-    numbers = range(1, group.size + 1)
+def _given_points(count: int) -> Iterator[Member]:
+    """Where the fasteners and the load are, each from the question's own origin."""
+    numbers = range(1, count + 1)
+    for axis, way in (("x", "across"), ("y", "up")):
+        yield from (_coordinate(f"{axis}_{at}", f"{axis}_{at}", f"Fastener {at}, {way}") for at in numbers)
+        yield _coordinate(f"centroid_{axis}", f"{axis}_G", f"Centroid, {way}")
+        yield _coordinate(f"load_{axis}", f"{axis}_P", f"Point of loading, {way}")
+        yield Relation(f"{axis}_G = ({' + '.join(f'{axis}_{at}' for at in numbers)})/{count}")
+    yield Relation("e = x_P - x_G", when=DOWNWARDS)
+    yield Relation("e = (x_P - x_G)*cos(alpha) + (y_P - y_G)*sin(alpha)", when=INCLINED)
+
+
+def _regular_pattern(group: Group, places: Sequence[Place]) -> Iterator[Member]:
+    """The size of a circle or a lattice, and where the load is from its centroid."""
     if group.kind == "circle":
         yield _length("circle_diameter", "D", "Diameter of the circle", "pitch_circle_diameter")
         yield Relation("r_1 = D/2", weight=0.5)
-    elif group.kind == "lattice":
+    else:
         yield _length("spacing", "s", "Spacing")
         yield _length("column_spacing", "s_x", "Spacing across", "horizontal_spacing")
         yield _length("row_spacing", "s_y", "Spacing down", "vertical_spacing")
         yield from (Assume(f"s_{axis} = s", why="The one spacing given.", weight=0) for axis in "xy")
-    else:
-        for axis, way in (("x", "across"), ("y", "up")):
-            yield from (_coordinate(f"{axis}_{at}", f"{axis}_{at}", f"Fastener {at}, {way}") for at in numbers)
-            yield _coordinate(f"centroid_{axis}", f"{axis}_G", f"Centroid, {way}")
-            yield _coordinate(f"load_{axis}", f"{axis}_P", f"Point of loading, {way}")
-            yield Relation(f"{axis}_G = ({' + '.join(f'{axis}_{at}' for at in numbers)})/{group.size}")
-        yield Relation("e = x_P - x_G", when=DOWNWARDS)
-        yield Relation("e = (x_P - x_G)*cos(alpha) + (y_P - y_G)*sin(alpha)", when=INCLINED)
-    if group.kind != "points":
-        nearest = max(zip(group.places(), places, strict=True), key=lambda pair: pair[0].real)[1]
-        yield Quantity("overhang", "a", "mm", "Load beyond the fasteners", above=None, usual=(10, 2000))
-        yield Relation(f"e = a + {nearest.x}" if nearest.x else "e = a", weight=0.5, when=DOWNWARDS)
-        yield _coordinate("load_x", "x_P", "Load to the right of the centroid")
-        yield _coordinate("load_y", "y_P", "Load above the centroid")
-        yield Relation("e = x_P", weight=0, when=DOWNWARDS)
-        yield Relation(f"x_P = a + {nearest.x}" if nearest.x else "x_P = a", weight=0.5, when=INCLINED)
-        yield Relation("e = x_P*cos(alpha) + y_P*sin(alpha)", why="The arm square to the load.", when=INCLINED)
-        yield Assume(
-            "y_P = 0[mm]", why="The load is applied level with the centroid.", weight=0, unless=("e",), when=INCLINED
-        )
+    nearest = max(zip(group.places(), places, strict=True), key=lambda pair: pair[0].real)[1]
+    beyond = f"a + {nearest.x}" if nearest.x else "a"
+    yield Quantity("overhang", "a", "mm", "Load beyond the fasteners", above=None, usual=(10, 2000))
+    yield Relation(f"e = {beyond}", weight=0.5, when=DOWNWARDS)
+    yield _coordinate("load_x", "x_P", "Load to the right of the centroid")
+    yield _coordinate("load_y", "y_P", "Load above the centroid")
+    yield Relation("e = x_P", weight=0, when=DOWNWARDS)
+    yield Relation(f"x_P = {beyond}", weight=0.5, when=INCLINED)
+    yield Relation("e = x_P*cos(alpha) + y_P*sin(alpha)", why="The arm square to the load.", when=INCLINED)
+    yield Assume(
+        "y_P = 0[mm]", why="The load is applied level with the centroid.", weight=0, unless=("e",), when=INCLINED
+    )
+
+
+def _radii(group: Group, places: Sequence[Place]) -> Iterator[Member]:
     off_centre = {at: place for at, place in enumerate(places, 1) if place.x or place.y}
-    counts = Counter(place.like for place in off_centre.values())
     for at, (x, y, like) in off_centre.items():
-        title = f"Radius to fastener {at}"
-        yield Quantity(f"radius_{at}", f"r_{at}", "mm", title, at_least=0)
+        yield Quantity(f"radius_{at}", f"r_{at}", "mm", f"Radius to fastener {at}", at_least=0)
         if like != at:
             yield Relation(f"r_{at} = r_{like}", weight=0)
         elif group.kind != "circle":
             distance = f"sqrt({_squared(x)} + {_squared(y)})" if x and y else (x + y).removeprefix("-")
             yield Relation(f"r_{at} = {distance}", weight=0.5)
-    yield Relation("J = " + " + ".join(f"{f'{count}*' * (count > 1)}r_{at}^2" for at, count in counts.items()))
-    farthest = [1] if group.kind == "circle" else _unsurpassed(group, _farther)
-    yield Relation(f"F_s = C*{_greatest('r_', farthest)}", weight=1.5)
+    counts = Counter(place.like for place in off_centre.values())
+    yield Relation("J = " + " + ".join(times(Fraction(count), f"r_{at}^2") for at, count in counts.items()))
+    yield Relation(f"F_s = C*{_greatest('r_', farthest(group))}", weight=1.5)
 
 
-def _bearing(group: Group, number: int) -> str:
-    """The angle of a fastener's radius above or below the horizontal."""
-    if group.kind == "circle":
-        return f"{group.angles[number - 1]:.6g}°"
-    across, up = group.cells[number - 1]
-    ratio = abs(up / across)
-    above, below = _times(Fraction(ratio.numerator), "s_y"), _times(Fraction(ratio.denominator), "s_x")
-    return f"atan({above}/({below}))"
-
-
-def _forces(group: Group, places: Sequence[Place]) -> Iterator[Member]:
+def _resultants(group: Group, places: Sequence[Place]) -> Iterator[Member]:
     for at, (x, y, _) in enumerate(places, 1):
         yield _force(f"force_{at}", f"R_{at}", f"Resultant on fastener {at}", f"resultant_{at}")
         if x or y:
@@ -186,8 +125,8 @@ def _forces(group: Group, places: Sequence[Place]) -> Iterator[Member]:
         yield Relation(
             f"R_{at} = sqrt(({_plus('F_p*cos(alpha)', x)})^2 + ({_plus('F_p*sin(alpha)', y)})^2)", when=INCLINED
         )
-    yield Relation(f"R = {_greatest('R_', candidates(group, 'inclined'))}", weight=0.5, when=INCLINED)
-    worst, *others = candidates(group, "downwards")
+    yield Relation(f"R = {_greatest('R_', most_loaded(group, 'inclined'))}", weight=0.5, when=INCLINED)
+    worst, *others = most_loaded(group, "downwards")
     x, y, _ = places[worst - 1]
     if others:
         yield Relation(f"R = {_greatest('R_', [worst, *others])}", weight=0.5, when=DOWNWARDS)
@@ -197,20 +136,22 @@ def _forces(group: Group, places: Sequence[Place]) -> Iterator[Member]:
         yield Relation("R = sqrt(F_p^2 + F_s^2)", why="They act at right angles.", weight=2, when=DOWNWARDS)
     else:
         yield Quantity("angle", "theta", "deg", "Angle between the forces", below=90, usual=(10, 80))
-        yield Relation(f"theta = {_bearing(group, worst)}", when=DOWNWARDS)
+        yield Relation(f"theta = {angle_to(group, worst)}", when=DOWNWARDS)
         why = f"On fastener {worst}, which is as far out as any and has the least angle."
         yield Relation("R = sqrt(F_p^2 + F_s^2 + 2*F_p*F_s*cos(theta))", why=why, weight=2, when=DOWNWARDS)
 
 
-def members(group: Group) -> list[Member]:
+def quantities_and_rules(layout: Sequence[str]) -> tuple[list[Quantity], list[Rule]]:
     """All that leads to `R`, the greatest force on a fastener."""
-    places = _places(group)
-    return [
+    group = read_group(layout)
+    places = places_in(group)
+    members: list[Member] = [
         Quantity("load", "P", "N", "Load", aliases=("force",), at_least=0, usual=(500, 1e6)),
         Quantity("eccentricity", "e", "mm", "Eccentricity", aliases=("arm",), at_least=0, usual=(10, 2000)),
         Quantity("load_angle", "alpha", "deg", "Angle of the load from downwards", at_least=-180, at_most=180),
         Quantity("moment", "M", "N*mm", "Moment about the centroid", aliases=("torque",), at_least=0),
-        *_geometry(group, places),
+        *(_given_points(group.size) if group.kind == "points" else _regular_pattern(group, places)),
+        *_radii(group, places),
         Quantity("sum_of_squares", "J", "mm^2", "Sum of the squared radii", aliases=("polar_moment",)),
         Quantity("force_per_radius", "C", "N/mm", "Force per unit radius", at_least=0, usual=(10, 1000)),
         _force("primary_force", "F_p", "Primary force", "direct_force", "primary_shear"),
@@ -219,13 +160,16 @@ def members(group: Group) -> list[Member]:
         Relation(f"F_p = P/{group.size}", why="The fasteners share the load equally."),
         Relation("M = P*e"),
         Relation("C = M/J", why="Each resists the moment in proportion to its radius."),
-        *_forces(group, places),
+        *_resultants(group, places),
         Assume(
             "P = 0[N]",
             why="The moment is a pure couple.",
             unless=("e", "x_P") if group.kind == "points" else ("e", "a"),
         ),
         Require("e >= 0[mm]", "the load must turn the group clockwise; mirror the figure"),
+    ]
+    return [each for each in members if isinstance(each, Quantity)], [
+        each for each in members if isinstance(each, Rule)
     ]
 
 

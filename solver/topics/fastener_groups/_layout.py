@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from solver.errors import InputError
 
-MOST = 24
+MOST_FASTENERS = 24
 _FORMS = "Write '3 rows of 2', 'row of 4', 'column of 4', 'circle of 6', '5 points', or a picture: 'x x x / x . x'."
 
 
@@ -37,7 +37,7 @@ def read_group(lines: Sequence[str]) -> Group:
         raise InputError(f"'{line}' does not describe a group of fasteners", _FORMS, about=[line])
     rows = text.replace(" ", "").split("/")
     cells = [(column, -row) for row, marks in enumerate(rows) for column, mark in enumerate(marks) if mark != "."]
-    _vet(len(cells), line)
+    _checked_count(len(cells), line)
     return _lattice(cells)
 
 
@@ -45,19 +45,19 @@ def _named(text: str, line: str) -> Group | None:
     text = re.sub(r"^(?:a )?row of", "1 row of", re.sub(r"^(?:a )?column of (\d+)", r"\1 rows of 1", text))
     if match := re.fullmatch(r"(\d{1,6}) rows? of (\d{1,6})", text):
         rows, columns = map(int, match.groups())
-        _vet(rows * columns, line)
+        _checked_count(rows * columns, line)
         return _lattice([(column, -row) for row in range(rows) for column in range(columns)])
     if match := re.fullmatch(r"(?:a )?circle of (\d{1,6})( turned)?", text):
-        count = _vet(int(match[1]), line)
+        count = _checked_count(int(match[1]), line)
         return Group("circle", count, angles=tuple(360 * (at + bool(match[2]) / 2) / count for at in range(count)))
     if match := re.fullmatch(r"(\d{1,6}) points", text):
-        return Group("points", _vet(int(match[1]), line))
+        return Group("points", _checked_count(int(match[1]), line))
     return None
 
 
-def _vet(count: int, line: str) -> int:
-    if not 2 <= count <= MOST:
-        raise InputError(f"a group has 2 to {MOST} fasteners, and this has {count}", _FORMS, about=[line])
+def _checked_count(count: int, line: str) -> int:
+    if not 2 <= count <= MOST_FASTENERS:
+        raise InputError(f"a group has 2 to {MOST_FASTENERS} fasteners, and this has {count}", _FORMS, about=[line])
     return count
 
 

@@ -1,9 +1,8 @@
 """Rivets under an eccentric load in the plane of the joint."""
 
-from solver.engine import Assume, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Assume, Quantity, Relation, Topic, Worksheet
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.fastener_groups import _groups
-from solver.topics.fastener_groups._layout import read_group
 from solver.topics.rivets import _rivets
 
 EXAMPLE = ("3 rows of 2",)
@@ -30,6 +29,8 @@ QUANTITIES = [
     _rivets.stress("crushing_stress", "sigma_c", "Allowable crushing", "allowable_crushing_stress"),
 ]
 
+OPTIONS = [_groups.DIRECTION, SHEAR_THEORY, _rivets.SIZING]
+
 RULES = [
     Relation("tau = R/(m*A)", weight=1.5),
     Relation("A = pi*d^2/4"),
@@ -53,17 +54,17 @@ def design(sheet: Worksheet) -> None:
         sheet.check("sigma_b <= sigma_c", "The rivets do not crush.", "The rivets would crush: use larger ones.")
 
 
-def for_layout(lines: tuple[str, ...]) -> Topic:
-    members = [*_groups.members(read_group(lines)), *QUANTITIES, *RULES]
+def for_layout(layout: tuple[str, ...]) -> Topic:
+    quantities, rules = _groups.quantities_and_rules(layout)
     return Topic(
         "rivet-group",
         "Eccentrically loaded rivets",
-        [member for member in members if isinstance(member, Quantity)],
-        [member for member in members if isinstance(member, Rule)],
-        [_groups.DIRECTION, SHEAR_THEORY, _rivets.SIZING],
-        {"design": design, "forces": _groups.forces},
+        [*quantities, *QUANTITIES],
+        [*rules, *RULES],
+        OPTIONS,
+        procedures={"design": design, "forces": _groups.forces},
         about=f"Equal rivets, which fill their holes, under a load in the plane of the joint. {_groups.ABOUT}",
-        layout=lines,
+        layout=layout,
         for_layout=for_layout,
     )
 

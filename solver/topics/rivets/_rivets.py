@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import TypeAlias
+from dataclasses import replace
 
 from solver.engine import (
     WHOLE_MILLIMETRES,
@@ -17,17 +17,13 @@ from solver.engine import (
     Table,
     Worksheet,
 )
-
-When: TypeAlias = Mapping[str, str | tuple[str, ...]]
+from solver.topics._options import When
+from solver.topics._proportions import size
 
 RIVETS = Table(__file__, "rivet_sizes.csv")
 HOLES = Series(RIVETS, "d", "standard hole")
 BY_THE_CODE = "By the boiler code as textbooks quote it; unverified."
 CRUSHING, NO_CRUSHING = {"crushing": "counted"}, {"crushing": "ignored"}
-
-
-def size(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "mm", title, aliases=aliases, sizes=WHOLE_MILLIMETRES)
 
 
 def force(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
@@ -45,6 +41,9 @@ THICKNESS = Quantity(
 )
 MARGIN = size("margin", "m", "Margin", "edge_distance", "marginal_pitch")
 DOUBLE_SHEAR = Quantity("double_shear_factor", "k", "", "Double shear factor", at_least=1, at_most=2, usual=(1.75, 2))
+MIN_PITCH = Quantity("min_pitch", "p_min", "mm", "Least pitch")
+BACK_PITCH = size("back_pitch", "p_b", "Distance between rows", "transverse_pitch", "row_pitch")
+BEARING_STRESS = Quantity("bearing_stress", "sigma_b", "MPa", "Bearing on the rivets")
 
 PLATE_QUANTITIES = [
     THICKNESS,
@@ -63,7 +62,7 @@ PLATE_QUANTITIES = [
 WORKING_STRESSES = [
     Quantity("plate_stress", "sigma_p", "MPa", "Tension in the plate", aliases=("tearing_stress",)),
     Quantity("rivet_stress", "tau_r", "MPa", "Shear in the rivets", aliases=("rivet_shear_stress",)),
-    Quantity("bearing_stress", "sigma_b", "MPa", "Bearing on the rivets"),
+    BEARING_STRESS,
 ]
 STRENGTHS = [
     force("shearing_strength", "P_s", "Strength in shear", "shear_strength", "shearing_resistance"),
@@ -106,6 +105,7 @@ UNFACTORED = Assume(
     "n_s = 1", why="None is given, so the strengths are those at failure.", unless=("sigma_t", "tau", "sigma_c", "P")
 )
 USUAL_MARGIN = Handbook("m = 1.5*d", why="So that the edge of the plate does not tear out.", weight=0.5)
+ROOM_FOR_HEADS = Handbook("p_min = 2*d", why="To leave room for forming the heads.", weight=0.5)
 _FILLED = "The rivet is taken as the same size as its hole."
 HOLE_RULES: list[Rule] = [
     Assume("d = d_r", why=_FILLED, weight=0),
@@ -115,6 +115,7 @@ HOLE_RULES: list[Rule] = [
 
 
 def unwin(*unless: str, when: When | None = None) -> list[Assume]:
+    """Unwin's formula, with the usual constant unless the question gives its own."""
     return [
         Assume(
             f"d = {constant}*sqrt(t)",
@@ -128,15 +129,16 @@ def unwin(*unless: str, when: When | None = None) -> list[Assume]:
     ]
 
 
-def on_the_rivet(formula: str, when: When | None = None, weight: float = 1.5) -> list[Relation]:
-    """`{d}` in the formula stands for the diameter on which a rivet shears and crushes."""
+def on_the_rivet(rule: Relation) -> list[Relation]:
+    """The rule for each diameter on which a rivet may be taken to shear and crush, which is `{d}` in its formula."""
     return [
-        Relation(formula.format(d=symbol), weight=weight, when={**(when or {}), "rivet_section": basis})
+        replace(rule, text=str(rule.text).format(d=symbol), when={**rule.when, "rivet_section": basis})
         for basis, symbol in (("hole", "d"), ("shank", "d_r"))
     ]
 
 
 def adopt_hole(sheet: Worksheet, *conditions: str) -> None:
+    """Size the hole, and where it is a standard one, name the rivet that goes with it."""
     if sheet.has("hole_diameter") or sheet.has("rivet_diameter"):
         sheet.report("hole_diameter")
         return
@@ -150,12 +152,10 @@ def adopt_hole(sheet: Worksheet, *conditions: str) -> None:
             sheet.report("rivet_diameter")
 
 
-def round_up(sheet: Worksheet, *names: str) -> None:
-    """Report sizes that follow from a proportion, rounding those that do not come out whole."""
-    for name in names:
-        if sheet.states(name) or round(sheet.peek(name), 6) % 1:
-            sheet.adopt(name)
-        sheet.report(name)
+def check_room_for_heads(sheet: Worksheet) -> None:
+    """Printed only where it fails."""
+    if sheet.find("pitch") < sheet.peek("min_pitch"):
+        sheet.check("p >= p_min", "", "There is too little room for the heads.")
 
 
 def name_the_weakest(sheet: Worksheet, modes: Mapping[str, str]) -> None:

@@ -1,17 +1,15 @@
 """A long riveted seam, worked for one pitch length."""
 
 import math
+from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Lookup, Option, Quantity, Relation, Require, Rule, Table, Worksheet
+from solver.topics._options import When
+from solver.topics._proportions import report_rounded, size
 from solver.topics.rivets import _rivets
-from solver.topics.rivets._rivets import CRUSHING, NO_CRUSHING, When, force, on_the_rivet, round_up, size
+from solver.topics.rivets._rivets import CRUSHING, NO_CRUSHING, force, on_the_rivet
 
 PITCH_CONSTANTS = Table(__file__, "pitch_constants.csv")
-
-
-def _share(name: str, symbol: str, title: str) -> Quantity:
-    return Quantity(name, symbol, "%", title, usual=(30, 95))
-
 
 QUANTITIES = [
     *_rivets.PLATE_QUANTITIES,
@@ -23,10 +21,10 @@ QUANTITIES = [
     Quantity("pitch", "p", "mm", "Pitch", usual=(20, 300), prefer=("smaller", "A closer pitch makes a tighter seam.")),
     Quantity("balanced_pitch", "p_e", "mm", "Pitch for equal strengths", aliases=("calculated_pitch",)),
     Quantity("max_pitch", "p_max", "mm", "Greatest pitch"),
-    Quantity("min_pitch", "p_min", "mm", "Least pitch"),
+    _rivets.MIN_PITCH,
     Quantity("pitch_constant", "C", "", "Pitch constant", usual=(1.3, 6)),
     Quantity("inner_pitch", "p_i", "mm", "Pitch of the inner rows"),
-    size("back_pitch", "p_b", "Distance between rows", "transverse_pitch", "row_pitch"),
+    _rivets.BACK_PITCH,
     size("inner_back_pitch", "p_bi", "Distance between inner rows"),
     Quantity("diagonal_pitch", "p_d", "mm", "Diagonal pitch"),
     size("cover_thickness", "t_1", "Cover thickness", "strap_thickness", "wide_cover_thickness"),
@@ -37,7 +35,7 @@ QUANTITIES = [
     force("rivet_strength", "P_r", "Strength of the rivets"),
     force("load", "P", "Load on a pitch", "load_per_pitch"),
     *_rivets.WORKING_STRESSES,
-    _share("tearing_efficiency", "eta_t", "Efficiency in tearing"),
+    Quantity("tearing_efficiency", "eta_t", "%", "Efficiency in tearing", usual=(30, 95)),
     Quantity("shearing_efficiency", "eta_s", "%", "Efficiency in shear"),
     Quantity("crushing_efficiency", "eta_c", "%", "Efficiency in crushing"),
     Quantity(
@@ -46,78 +44,83 @@ QUANTITIES = [
 ]
 
 
-def options(joint: str, reason: str) -> list[Option]:
-    return [
-        Option(
-            "joint",
-            "Joint",
-            {
-                "lap": "lap",
-                "single-cover": "butt, with one cover",
-                "double-cover": "butt, with two equal covers",
-                "unequal-covers": "butt, with a wide and a narrow cover",
-            },
-            default=joint,
-            reason=reason,
-            implied_by={"unequal-covers": ("single_shear_rivets", "narrow_cover_thickness")},
-        ),
-        _rivets.PATTERN,
-        Option(
-            "outer_row",
-            "Outer row",
-            {"full": "as full as the others", "half": "with every other rivet left out"},
-            default="full",
-            reason="All the rows are alike.",
-            implied_by={"half": ("inner_pitch", "combined_strength", "inner_back_pitch", "single_shear_rivets")},
-        ),
-        Option(
-            "diameter_rule",
-            "Rivets sized by",
-            {"unwin": "Unwin's formula", "equal-strength": "equal strength in shear and crushing"},
-            default="unwin",
-            reason="It is the usual rule for plates over 8 mm thick.",
-        ),
-        Option(
-            "pitch_rule",
-            "Plate made as strong as",
-            {"shear": "the rivets in shear", "weaker": "the rivets in the weaker of shear and crushing"},
-            default="shear",
-            reason="The usual rule for the pitch.",
-        ),
-        Option(
-            "seam",
-            "Seam",
-            {"tight": "tight against leaks", "structural": "structural"},
-            default="tight",
-            reason="The boiler code's greatest pitch then applies.",
-        ),
-        _rivets.SIZING,
-        _rivets.BASIS,
-        _rivets.CRUSHING_COUNTS,
-    ]
+JOINT = Option(
+    "joint",
+    "Joint",
+    {
+        "lap": "lap",
+        "single-cover": "butt, with one cover",
+        "double-cover": "butt, with two equal covers",
+        "unequal-covers": "butt, with a wide and a narrow cover",
+    },
+    default="lap",
+    reason="No cover plate is mentioned.",
+    implied_by={"unequal-covers": ("single_shear_rivets", "narrow_cover_thickness")},
+)
+OPTIONS = [
+    _rivets.PATTERN,
+    Option(
+        "outer_row",
+        "Outer row",
+        {"full": "as full as the others", "half": "with every other rivet left out"},
+        default="full",
+        reason="All the rows are alike.",
+        implied_by={"half": ("inner_pitch", "combined_strength", "inner_back_pitch", "single_shear_rivets")},
+    ),
+    Option(
+        "diameter_rule",
+        "Rivets sized by",
+        {"unwin": "Unwin's formula", "equal-strength": "equal strength in shear and crushing"},
+        default="unwin",
+        reason="It is the usual rule for plates over 8 mm thick.",
+    ),
+    Option(
+        "pitch_rule",
+        "Plate made as strong as",
+        {"shear": "the rivets in shear", "weaker": "the rivets in the weaker of shear and crushing"},
+        default="shear",
+        reason="The usual rule for the pitch.",
+    ),
+    Option(
+        "seam",
+        "Seam",
+        {"tight": "tight against leaks", "structural": "structural"},
+        default="tight",
+        reason="The boiler code's greatest pitch then applies.",
+    ),
+    _rivets.SIZING,
+    _rivets.BASIS,
+    _rivets.CRUSHING_COUNTS,
+]
 
 
-ONE_PLANE: When = {"joint": ("lap", "single-cover")}
-ONE_COVER, TWO_COVERS, UNEQUAL = ({"joint": each} for each in ("single-cover", "double-cover", "unequal-covers"))
+ONE_PLANE = {"joint": ("lap", "single-cover")}
+ONE_COVER, TWO_COVERS, UNEQUAL = {"joint": "single-cover"}, {"joint": "double-cover"}, {"joint": "unequal-covers"}
 FULL, HALF = {"outer_row": "full"}, {"outer_row": "half"}
 ZIG_ZAG, CHAIN = {"pattern": "zig-zag"}, {"pattern": "chain"}
-_SHEAR_PLANES = (("n", ONE_PLANE), ("k*n", TWO_COVERS), ("(n_1 + k*n_2)", UNEQUAL))
 
 
-def _shear(planes: str, when: When) -> list[Relation]:
-    return [
-        *on_the_rivet(f"P_s = {planes}*pi*{{d}}^2*tau/4", when),
-        *on_the_rivet(f"tau_r = 4*P/({planes}*pi*{{d}}^2)", when),
-    ]
+def _for_equal_strength(formula: str, joint: When) -> Handbook:
+    why = "So that the rivets are as strong in shear as in crushing."
+    return Handbook(formula, why=why, unless=("d_r",), when={**joint, "diameter_rule": "equal-strength"})
 
 
 RELATIONS: list[Rule] = [
     Relation("P_t = (p - d)*t*sigma_t", weight=1.5),
-    *(rule for planes, when in _SHEAR_PLANES for rule in _shear(planes, when)),
-    *on_the_rivet("P_c = n*{d}*t*sigma_c"),
-    *on_the_rivet("P_ts = (p - 2*d)*t*sigma_t + k*pi*{d}^2*tau/4", HALF | TWO_COVERS),
+    *on_the_rivet(Relation("P_s = n*pi*{d}^2*tau/4", weight=1.5, when=ONE_PLANE)),
+    *on_the_rivet(Relation("tau_r = 4*P/(n*pi*{d}^2)", weight=1.5, when=ONE_PLANE)),
+    *on_the_rivet(Relation("P_s = k*n*pi*{d}^2*tau/4", weight=1.5, when=TWO_COVERS)),
+    *on_the_rivet(Relation("tau_r = 4*P/(k*n*pi*{d}^2)", weight=1.5, when=TWO_COVERS)),
+    *on_the_rivet(Relation("P_s = (n_1 + k*n_2)*pi*{d}^2*tau/4", weight=1.5, when=UNEQUAL)),
+    *on_the_rivet(Relation("tau_r = 4*P/((n_1 + k*n_2)*pi*{d}^2)", weight=1.5, when=UNEQUAL)),
+    *on_the_rivet(Relation("P_c = n*{d}*t*sigma_c", weight=1.5)),
+    *on_the_rivet(Relation("P_ts = (p - 2*d)*t*sigma_t + k*pi*{d}^2*tau/4", weight=1.5, when=HALF | TWO_COVERS)),
     *on_the_rivet(
-        "P_ts = (p - 2*d)*t*sigma_t + pi*{d}^2*tau/4", {**HALF, "joint": ("lap", "single-cover", "unequal-covers")}
+        Relation(
+            "P_ts = (p - 2*d)*t*sigma_t + pi*{d}^2*tau/4",
+            weight=1.5,
+            when={**HALF, "joint": ("lap", "single-cover", "unequal-covers")},
+        )
     ),
     Relation("P_j = min(P_t, P_s, P_c)", when=FULL | CRUSHING),
     Relation("P_j = min(P_t, P_s)", when=FULL | NO_CRUSHING),
@@ -130,7 +133,7 @@ RELATIONS: list[Rule] = [
     Relation("eta_c = P_c/P_0"),
     Relation("P_u = n_s*P_j"),
     Relation("sigma_p = P/((p - d)*t)"),
-    *on_the_rivet("sigma_b = P/(n*{d}*t)", weight=1),
+    *on_the_rivet(Relation("sigma_b = P/(n*{d}*t)")),
     Relation("n = n_1 + n_2", weight=0.25, when=UNEQUAL),
     Relation("p_i = p/2", weight=0.5, when=HALF),
     Relation("p_d = sqrt(p_b^2 + (p/2)^2)", when=FULL),
@@ -145,7 +148,8 @@ RELATIONS: list[Rule] = [
 
 _CODE = _rivets.BY_THE_CODE
 _AT_THE_LOAD = "The stress that the load causes."
-FALLBACKS: list[Rule] = [
+
+ASSUMPTIONS: list[Rule] = [
     Handbook("n = z", why="One from each row.", weight=0, when=FULL),
     Handbook("n = 2*z - 1", why="One from the outer row and two from each other row.", weight=0.25, when=HALF),
     Handbook("z = n", weight=0, when=FULL),
@@ -155,19 +159,13 @@ FALLBACKS: list[Rule] = [
     Handbook("n_s = min(sigma_u/sigma_p, tau_u/tau_r, sigma_cu/sigma_b)", when=FULL | CRUSHING),
     Handbook("n_s = min(sigma_u/sigma_p, tau_u/tau_r)", when=FULL | NO_CRUSHING),
     *_rivets.unwin(when={"diameter_rule": "unwin"}),
-    *(
-        Handbook(
-            f"d = 4*n*t*sigma_c/(pi*{planes}*tau)" if "_" in planes else f"d = 4*t*sigma_c/(pi*{planes[:-1]}tau)",
-            why="So that the rivets are as strong in shear as in crushing.",
-            unless=("d_r",),
-            when={**when, "diameter_rule": "equal-strength"},
-        )
-        for planes, when in _SHEAR_PLANES
-    ),
+    _for_equal_strength("d = 4*t*sigma_c/(pi*tau)", ONE_PLANE),
+    _for_equal_strength("d = 4*t*sigma_c/(pi*k*tau)", TWO_COVERS),
+    _for_equal_strength("d = 4*n*t*sigma_c/(pi*(n_1 + k*n_2)*tau)", UNEQUAL),
     *_rivets.HOLE_RULES,
     Handbook("p = p_e", weight=0, unless=("eta", "P_j")),
     Assume("p = d/(1 - eta)", why="Tearing is taken to govern."),
-    Handbook("p_min = 2*d", why="To leave room for forming the heads.", weight=0.5, when=FULL),
+    replace(_rivets.ROOM_FOR_HEADS, when=FULL),
     Handbook("p_min = 4*d", why="To leave room for the heads of the inner rows.", weight=0.5, when=HALF),
     Handbook("p_max = C*t + 41.28[mm]", why=_CODE),
     Lookup("C", PITCH_CONSTANTS, row={"joint": "joint"}, by="n", how="down"),
@@ -198,23 +196,11 @@ _MODES = {
     "combined_strength": "tearing at the second row, with shearing of the outer rivets",
 }
 _THIN_PLATE_MM = 8
+_PITCH_SLACK_MM = 1
+"""Books often round the greatest pitch up."""
 
 
-def strengths(sheet: Worksheet) -> None:
-    """The strength of the joint, its efficiency, and how it would fail."""
-    sheet.section("Strength of one pitch length")
-    sheet.report("tearing_strength", "shearing_strength")
-    if sheet.option("crushing") == "counted":
-        sheet.report("crushing_strength")
-    if sheet.option("outer_row") == "half":
-        sheet.report("combined_strength")
-    sheet.find("strength")
-    sheet.section("Efficiency")
-    sheet.report("efficiency")
-    _rivets.name_the_weakest(sheet, _MODES)
-
-
-def design_seam(sheet: Worksheet) -> None:
+def design(sheet: Worksheet) -> None:
     """The rivets, their spacing, and the efficiency of the joint."""
     sheet.section("Rivets")
     is_thin = sheet.find("plate_thickness") < _THIN_PLATE_MM
@@ -233,8 +219,22 @@ def design_seam(sheet: Worksheet) -> None:
         "cover_thickness": joint != "lap",
         "narrow_cover_thickness": joint == "unequal-covers",
     }
-    round_up(sheet, *(name for name, needed in wanted.items() if needed))
+    report_rounded(sheet, *(name for name, needed in wanted.items() if needed))
     strengths(sheet)
+
+
+def strengths(sheet: Worksheet) -> None:
+    """The strength of the joint, its efficiency, and how it would fail."""
+    sheet.section("Strength of one pitch length")
+    sheet.report("tearing_strength", "shearing_strength")
+    if sheet.option("crushing") == "counted":
+        sheet.report("crushing_strength")
+    if sheet.option("outer_row") == "half":
+        sheet.report("combined_strength")
+    sheet.find("strength")
+    sheet.section("Efficiency")
+    sheet.report("efficiency")
+    _rivets.name_the_weakest(sheet, _MODES)
 
 
 def _choose_pitch(sheet: Worksheet) -> None:
@@ -246,8 +246,7 @@ def _choose_pitch(sheet: Worksheet) -> None:
     if pitch < least:
         pitch, why = math.ceil(least), "The heads would have no room at a closer pitch, so the least is taken."
     sheet.decide("pitch", pitch, why)
-    if sheet.find("pitch") < least:
-        sheet.check("p >= p_min", "", "There is too little room for the heads.")
-    if sheet.find("pitch") > greatest + 1:
+    _rivets.check_room_for_heads(sheet)
+    if sheet.find("pitch") > greatest + _PITCH_SLACK_MM:
         sheet.check("p <= p_max", "", "The seam would not stay tight: use smaller rivets or a thicker plate.")
     sheet.report("pitch")

@@ -2,7 +2,7 @@
 
 from solver.engine import Assume, Handbook, Quantity
 
-SHELL_QUANTITIES = [
+QUANTITIES = [
     Quantity(
         "shell_diameter",
         "D",
@@ -24,5 +24,5 @@ SHELL_QUANTITIES = [
     Quantity("corrosion_allowance", "c", "mm", "Corrosion allowance", at_least=0, usual=(0, 3)),
 ]
 
-SHELL_PLATE = Handbook("t = p_s*D/(2*sigma_t*eta_l) + c", why="From the hoop stress in a thin shell.", weight=1.5)
+PLATE = Handbook("t = p_s*D/(2*sigma_t*eta_l) + c", why="From the hoop stress in a thin shell.", weight=1.5)
 CORROSION = Assume("c = 1[mm]", why="The usual allowance.", allowed=(0, 2))

@@ -3,17 +3,23 @@
 from solver.engine import Assume, Topic
 from solver.topics.rivets import _seams
 
+QUANTITIES = _seams.QUANTITIES
+
+OPTIONS = [_seams.JOINT, *_seams.OPTIONS]
+
+RULES = [
+    *_seams.RELATIONS,
+    Assume("k = 2", why="Both sections carry their full share; boiler codes allow 1.875.", allowed=(1.75, 2)),
+    *_seams.ASSUMPTIONS,
+]
+
 TOPIC = Topic(
     "riveted-joint",
     "Riveted joint",
-    _seams.QUANTITIES,
-    [
-        *_seams.RELATIONS,
-        Assume("k = 2", why="Both sections carry their full share; boiler codes allow 1.875.", allowed=(1.75, 2)),
-        *_seams.FALLBACKS,
-    ],
-    _seams.options("lap", "No cover plate is mentioned."),
-    {"design": _seams.design_seam, "strengths": _seams.strengths},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": _seams.design, "strengths": _seams.strengths},
     about="A long seam, worked for one pitch of its outer row. A double-riveted joint has `rows: 2`; in a butt joint, "
     "count one side only. If only one of the hole and the rivet is given, it serves for both. Give the allowable "
     "stresses, or the ultimate ones with a factor of safety: `strength` is then the safe load, `rupture_load` breaks "

@@ -1,39 +1,15 @@
 """Socket-and-spigot cotter joints."""
 
-from solver.engine import Assume, Handbook, Multiples, Option, Quantity, Relation, Require, Topic, Worksheet
+from dataclasses import replace
+
+from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._proportions import round_up, size
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.rod_joints._rods import (
-    BY_STRENGTH,
-    CONFINED_CRUSHING,
-    MATERIALS,
-    ROD,
-    ROD_FOR_TENSION,
-    Joint,
-    Mode,
-    method,
-    proportions,
-    size,
-    take_proportion,
-)
+from solver.topics.rod_joints import _cotters, _rods
+from solver.topics.rod_joints._cotters import SLOTTED_ROD, SLOTTED_SOCKET
+from solver.topics.rod_joints._failure import ROD, Joint, Mode
+from solver.topics.rod_joints._rods import BY_STRENGTH
 
-SIZES = [
-    Quantity("spigot_diameter", "d_1", "mm", "Spigot diameter", sizes=Multiples(2, "mm", "multiple of 2 mm")),
-    size("socket_diameter", "d_2", "Socket diameter", "socket_outside_diameter"),
-    size("socket_collar_diameter", "d_3", "Socket collar diameter"),
-    size("spigot_collar_diameter", "d_4", "Spigot collar diameter"),
-    size("spigot_collar_thickness", "t_1", "Spigot collar thickness"),
-    size("cotter_thickness", "t", "Cotter thickness"),
-    size("cotter_width", "b", "Cotter width"),
-    size("spigot_end", "l_1", "Spigot end length", "spigot_end_length"),
-    size("socket_end", "l", "Socket end length", "socket_collar_thickness"),
-]
-RATIOS = [
-    Quantity("thickness_ratio", "k_t", "", "Cotter thickness over spigot diameter", below=0.78, usual=(0.2, 0.35)),
-    Quantity("width_ratio", "k_b", "", "Cotter width over thickness", usual=(2, 8)),
-]
-MOMENT = Quantity("cotter_moment", "M", "N*mm", "Moment on the cotter", aliases=("bending_moment",))
-
-_SPIGOT, _SOCKET = "pi/4*d_1^2 - d_1*t", "pi/4*(d_2^2 - d_1^2) - (d_2 - d_1)*t"
 JOINT = Joint(
     "cotter",
     [
@@ -42,20 +18,20 @@ JOINT = Joint(
             "spigot_tensile",
             "Tension in the spigot",
             "sigma_1",
-            _SPIGOT,
+            SLOTTED_ROD,
             "sigma_t",
             "spigot_diameter",
-            f"P = ({_SPIGOT})*sigma_1",
+            f"P = ({SLOTTED_ROD})*sigma_1",
         ),
         Mode("spigot_crushing", "Crushing of the spigot", "sigma_c1", "d_1*t", "sigma_c", "spigot_diameter"),
         Mode(
             "socket_tensile",
             "Tension in the socket",
             "sigma_2",
-            _SOCKET,
+            SLOTTED_SOCKET,
             "sigma_t",
             "socket_diameter",
-            f"P = ({_SOCKET})*sigma_2",
+            f"P = ({SLOTTED_SOCKET})*sigma_2",
             "The socket would tear across its slot.",
         ),
         Mode(
@@ -118,8 +94,24 @@ JOINT = Joint(
     ],
 )
 
+QUANTITIES = [
+    *JOINT.quantities(),
+    Quantity("spigot_diameter", "d_1", "mm", "Spigot diameter", sizes=_cotters.EVEN_MILLIMETRES),
+    size("socket_diameter", "d_2", "Socket diameter", "socket_outside_diameter"),
+    size("socket_collar_diameter", "d_3", "Socket collar diameter"),
+    size("spigot_collar_diameter", "d_4", "Spigot collar diameter"),
+    size("spigot_collar_thickness", "t_1", "Spigot collar thickness"),
+    size("cotter_thickness", "t", "Cotter thickness"),
+    size("cotter_width", "b", "Cotter width"),
+    size("spigot_end", "l_1", "Spigot end length", "spigot_end_length"),
+    size("socket_end", "l", "Socket end length", "socket_collar_thickness"),
+    Quantity("thickness_ratio", "k_t", "", "Cotter thickness over spigot diameter", below=0.78, usual=(0.2, 0.35)),
+    Quantity("width_ratio", "k_b", "", "Cotter width over thickness", usual=(2, 8)),
+    Quantity("cotter_moment", "M", "N*mm", "Moment on the cotter", aliases=("bending_moment",)),
+]
+
 OPTIONS = [
-    method("strength", "Each part is sized for the way in which it would fail."),
+    _rods.method("strength", "Each part is sized for the way in which it would fail."),
     Option(
         "cotter_rule",
         "Rule for the cotter",
@@ -138,40 +130,37 @@ OPTIONS = [
     SHEAR_THEORY,
 ]
 
-THINNEST = {"spigot_end": 0.75, "socket_end": 0.75, "spigot_collar_thickness": 0.45}
-"""In rod diameters. Shear alone would leave these too thin to stand the driving of the cotter."""
-
-_FOR_ONE_MODE = {
-    "d_1 = 2*t/pi + sqrt((2*t/pi)^2 + 4*P/(pi*sigma_t))": "tension across the slot",
-    "d_2 = 2*t/pi + sqrt((d_1 - 2*t/pi)^2 + 4*P/(pi*sigma_t))": "tension across the slot",
-    "d_3 = d_1 + P/(t*sigma_c)": "crushing against the cotter",
-    "d_4 = sqrt(d_1^2 + 4*P/(pi*sigma_c))": "crushing of the collar",
-    "t_1 = P/(pi*d_1*tau)": "shear of the collar",
-    "b = P/(2*t*tau_k)": "double shear of the cotter",
-    "l_1 = P/(2*d_1*tau)": "double shear of the end",
-    "l = P/(2*(d_3 - d_1)*tau)": "double shear of the end",
-}
 _BY_SHEAR, _BY_CRUSHING = (BY_STRENGTH | {"cotter_rule": rule} for rule in ("shear", "crushing"))
+
 RULES = [
     *JOINT.relations(),
     Relation("M = P/2*((d_3 - d_1)/6 + d_1/4)", why="The socket bears on it with a triangular load."),
     Relation("t = k_t*d_1", weight=0.5),
     Relation("b = k_b*t", weight=0.5),
-    *MATERIALS,
-    *CONFINED_CRUSHING,
-    ROD_FOR_TENSION,
+    *_rods.RULES,
+    *_cotters.CONFINED_CRUSHING,
+    _rods.ROD_FOR_TENSION,
     Handbook("t = P/(2*b*tau_k)", why="From double shear of the cotter alone.", unless=("k_t", "k_b"), when=_BY_SHEAR),
     Handbook("t = P/(d_1*sigma_c)", why="From crushing alone.", unless=("k_t", "sigma_t"), when=_BY_CRUSHING),
     Handbook("t = d_1/4", weight=0.5, unless=("k_t",), when={**BY_STRENGTH, "cotter_rule": ("spigot", "crushing")}),
     Assume("t = 0.31*d", why="The usual proportion.", weight=0.25, unless=("k_t",)),
-    *(Handbook(formula, why=f"From {mode} alone.", when=BY_STRENGTH) for formula, mode in _FOR_ONE_MODE.items()),
-    *proportions("d_1 = 1.21*d", "d_2 = 1.75*d", "d_3 = 2.4*d", "d_4 = 1.5*d"),
-    *proportions("t_1 = 0.45*d", "b = 1.6*d", "l_1 = 0.75*d", "l = 0.75*d"),
+    *(replace(rule, when=BY_STRENGTH) for rule in _cotters.SLOTTED_DIAMETERS),
+    Handbook("d_3 = d_1 + P/(t*sigma_c)", why="From crushing against the cotter alone.", when=BY_STRENGTH),
+    Handbook("d_4 = sqrt(d_1^2 + 4*P/(pi*sigma_c))", why="From crushing of the collar alone.", when=BY_STRENGTH),
+    Handbook("t_1 = P/(pi*d_1*tau)", why="From shear of the collar alone.", when=BY_STRENGTH),
+    Handbook("b = P/(2*t*tau_k)", why="From double shear of the cotter alone.", when=BY_STRENGTH),
+    Handbook("l_1 = P/(2*d_1*tau)", why="From double shear of the end alone.", when=BY_STRENGTH),
+    Handbook("l = P/(2*(d_3 - d_1)*tau)", why="From double shear of the end alone.", when=BY_STRENGTH),
+    *_rods.proportions("d_1 = 1.21*d", "d_2 = 1.75*d", "d_3 = 2.4*d", "d_4 = 1.5*d"),
+    *_rods.proportions("t_1 = 0.45*d", "b = 1.6*d", "l_1 = 0.75*d", "l = 0.75*d"),
     Require("pi*d_1/4 > t", "the slot must leave some of the spigot"),
     Require("d_2 > d_1", "the socket must be wider than the spigot"),
     Require("d_3 > d_1", "the socket's collar must be wider than the spigot"),
     Require("d_4 > d_1", "the spigot's collar must be wider than the spigot"),
 ]
+
+THINNEST = {"spigot_end": 0.75, "socket_end": 0.75, "spigot_collar_thickness": 0.45}
+"""In rod diameters. Shear alone would leave these too thin to stand the driving of the cotter."""
 
 PARTS = {
     "Spigot": (
@@ -196,7 +185,7 @@ def design(sheet: Worksheet) -> None:
     for title, names in PARTS.items():
         sheet.section(title)
         if title == "Spigot" and _thickness_comes_first(sheet):
-            take_proportion(sheet, "cotter_thickness")
+            round_up(sheet, "cotter_thickness")
         for name in names:
             if name == "cotter_thickness":
                 sheet.find(name)
@@ -216,10 +205,10 @@ def _thickness_comes_first(sheet: Worksheet) -> bool:
 TOPIC = Topic(
     "cotter-joint",
     "Cotter joint",
-    [*JOINT.quantities(), *SIZES, *RATIOS, MOMENT],
+    QUANTITIES,
     RULES,
     OPTIONS,
-    JOINT.procedures(design),
+    procedures={"design": design, "check": JOINT.check, "load": JOINT.safe_load, "factor_of_safety": JOINT.safety},
     about="A socket-and-spigot joint under an axial load, with eleven ways to fail. `design` provides for them all and "
     "checks each, and keeps the ends and the spigot's collar no thinner than their usual proportions. "
     "`check` judges given sizes, and `load` and `factor_of_safety` find the weakest section. A size asked for "

@@ -1,20 +1,12 @@
 """Gib-and-cotter joints between square rods, one of which ends in a strap."""
 
 from solver.engine import Handbook, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._proportions import size
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.rod_joints._rods import CONFINED_CRUSHING, MATERIALS, Joint, Mode, cotter_of_given_width, size
+from solver.topics.rod_joints import _cotters, _rods
+from solver.topics.rod_joints._failure import Joint, Mode
 
 SIDE = size("rod_side", "x", "Side of the rod", "side", "strap_width")
-SIZES = [
-    size("cotter_thickness", "t", "Cotter thickness"),
-    size("total_width", "B", "Width of gib and cotter"),
-    Quantity("gib_width", "b_1", "mm", "Gib width"),
-    Quantity("cotter_width", "b", "mm", "Cotter width"),
-    size("strap_thickness", "t_1", "Strap thickness"),
-    size("rod_end", "l_1", "Rod end length"),
-    size("strap_end", "l_2", "Strap end length"),
-]
-
 JOINT = Joint(
     "cotter",
     [
@@ -30,23 +22,34 @@ JOINT = Joint(
     SIDE,
 )
 
-_FOR_ONE_MODE = {
-    "x = sqrt(P/sigma_t)": "tension in the solid rod",
-    "B = P/(2*t*tau_k)": "double shear",
-    "t_1 = P/(2*(x - t)*sigma_t)": "tension across the slot",
-    "l_1 = P/(2*x*tau)": "double shear of the end",
-    "l_2 = P/(4*t_1*tau)": "double shear of the ends",
-}
-COTTER_RULE, FOR_ITS_WIDTH = cotter_of_given_width("B")
+COTTER_RULE, FOR_ITS_WIDTH = _cotters.of_given_width("B")
+
+QUANTITIES = [
+    *JOINT.quantities(),
+    size("cotter_thickness", "t", "Cotter thickness"),
+    size("total_width", "B", "Width of gib and cotter"),
+    Quantity("gib_width", "b_1", "mm", "Gib width"),
+    Quantity("cotter_width", "b", "mm", "Cotter width"),
+    size("strap_thickness", "t_1", "Strap thickness"),
+    size("rod_end", "l_1", "Rod end length"),
+    size("strap_end", "l_2", "Strap end length"),
+]
+
+OPTIONS = [COTTER_RULE, SHEAR_THEORY]
+
 RULES = [
     *JOINT.relations(),
     Relation("B = b + b_1", weight=0.25),
-    *MATERIALS,
-    *CONFINED_CRUSHING,
+    *_rods.RULES,
+    *_cotters.CONFINED_CRUSHING,
     FOR_ITS_WIDTH,
     Handbook("t = x/4", why="The usual proportion.", weight=0.5),
     Handbook("b_1 = 0.55*B", why="The usual share for one gib; unverified.", weight=0.25),
-    *(Handbook(formula, why=f"From {mode} alone.") for formula, mode in _FOR_ONE_MODE.items()),
+    Handbook("x = sqrt(P/sigma_t)", why="From tension in the solid rod alone."),
+    Handbook("B = P/(2*t*tau_k)", why="From double shear alone."),
+    Handbook("t_1 = P/(2*(x - t)*sigma_t)", why="From tension across the slot alone."),
+    Handbook("l_1 = P/(2*x*tau)", why="From double shear of the end alone."),
+    Handbook("l_2 = P/(4*t_1*tau)", why="From double shear of the ends alone."),
     Require("x > t", "the slot must leave some of the rod"),
 ]
 
@@ -66,10 +69,10 @@ def design(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "gib-cotter-joint",
     "Gib and cotter joint",
-    [*JOINT.quantities(), *SIZES],
+    QUANTITIES,
     RULES,
-    [COTTER_RULE, SHEAR_THEORY],
-    JOINT.procedures(design),
+    OPTIONS,
+    procedures={"design": design, "check": JOINT.check, "load": JOINT.safe_load, "factor_of_safety": JOINT.safety},
     about="A square rod held in a strap of the same width by one gib and a cotter, with eight ways to fail. `design` "
     "sizes each part for its strength, `check` judges given sizes, and `load` and `factor_of_safety` find the weakest "
     "section. `design` also provides for the slot in the rod, which some books overlook; `rod_side` asked for by name "

@@ -1,30 +1,11 @@
 """Knuckle joints: a single eye, a fork and a pin."""
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._proportions import size
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.rod_joints._rods import (
-    BY_STRENGTH,
-    MATERIALS,
-    ROD,
-    ROD_FOR_TENSION,
-    ROD_SIZES,
-    Joint,
-    Mode,
-    crushing,
-    method,
-    proportions,
-    size,
-)
-
-QUANTITIES = [
-    Quantity("pin_diameter", "d_1", "mm", "Pin diameter", aliases=("pin",), sizes=ROD_SIZES),
-    size("eye_diameter", "d_2", "Eye diameter", "eye_outside_diameter"),
-    size("eye_thickness", "t", "Eye thickness"),
-    size("fork_thickness", "t_1", "Fork leg thickness"),
-    size("head_diameter", "d_3", "Pin head diameter", "collar_diameter"),
-    size("head_thickness", "t_2", "Pin head thickness", "collar_thickness"),
-    Quantity("pin_moment", "M", "N*mm", "Moment on the pin", aliases=("bending_moment",)),
-]
+from solver.topics.rod_joints import _rods
+from solver.topics.rod_joints._failure import ROD, Joint, Mode
+from solver.topics.rod_joints._rods import BY_STRENGTH
 
 JOINT = Joint(
     "pin",
@@ -50,8 +31,19 @@ JOINT = Joint(
     ],
 )
 
+QUANTITIES = [
+    *JOINT.quantities(),
+    Quantity("pin_diameter", "d_1", "mm", "Pin diameter", aliases=("pin",), sizes=_rods.ROD_SIZES),
+    size("eye_diameter", "d_2", "Eye diameter", "eye_outside_diameter"),
+    size("eye_thickness", "t", "Eye thickness"),
+    size("fork_thickness", "t_1", "Fork leg thickness"),
+    size("head_diameter", "d_3", "Pin head diameter", "collar_diameter"),
+    size("head_thickness", "t_2", "Pin head thickness", "collar_thickness"),
+    Quantity("pin_moment", "M", "N*mm", "Moment on the pin", aliases=("bending_moment",)),
+]
+
 OPTIONS = [
-    method("proportions", "A size that fails its check is enlarged."),
+    _rods.method("proportions", "A size that fails its check is enlarged."),
     Option(
         "pin_fit",
         "Fit of the pin",
@@ -72,17 +64,24 @@ OPTIONS = [
 RULES = [
     *JOINT.relations(),
     Relation("M = P/2*(t_1/3 + t/4)", why="The pin is loose, so it bears unevenly on the fork."),
-    *MATERIALS,
-    *crushing("", "The pin turns in the eye, so no more is allowed than in tension."),
-    *(
-        Handbook(f"d_1 = {size}", why=why, unless=("d",), weight=2, when={"pin_rule": "for-its-eyes", "pin_fit": fit})
-        for fit, size, why in (
-            ("loose", "max(cbrt(32*M/(pi*sigma_k)), sqrt(2*P/(pi*tau_k)))", "From bending or double shear."),
-            ("tight", "sqrt(2*P/(pi*tau_k))", "From double shear alone."),
-        )
+    *_rods.RULES,
+    *_rods.crushing(1, "The pin turns in the eye, so no more is allowed than in tension."),
+    Handbook(
+        "d_1 = max(cbrt(32*M/(pi*sigma_k)), sqrt(2*P/(pi*tau_k)))",
+        why="From bending or double shear.",
+        unless=("d",),
+        weight=2,
+        when={"pin_rule": "for-its-eyes", "pin_fit": "loose"},
     ),
-    ROD_FOR_TENSION,
-    *proportions("d_1 = d", "d_2 = 2*d_1"),
+    Handbook(
+        "d_1 = sqrt(2*P/(pi*tau_k))",
+        why="From double shear alone.",
+        unless=("d",),
+        weight=2,
+        when={"pin_rule": "for-its-eyes", "pin_fit": "tight"},
+    ),
+    _rods.ROD_FOR_TENSION,
+    *_rods.proportions("d_1 = d", "d_2 = 2*d_1"),
     *(
         Assume(formula, why="The usual proportion.", weight=0.25)
         for formula in ("t = 1.25*d", "t_1 = 0.75*d", "d_3 = 1.5*d_1", "t_2 = 0.5*d")
@@ -114,10 +113,10 @@ def design(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "knuckle-joint",
     "Knuckle joint",
-    [*JOINT.quantities(), *QUANTITIES],
+    QUANTITIES,
     RULES,
     OPTIONS,
-    JOINT.procedures(design),
+    procedures={"design": design, "check": JOINT.check, "load": JOINT.safe_load, "factor_of_safety": JOINT.safety},
     about="A forked joint in tension, with nine ways to fail. `design` provides for them all, `check` judges given "
     "sizes, and `load` and `factor_of_safety` find the weakest section. With `method: proportions` stated, "
     "these three fill in missing sizes. Unless `pin_fit` is `tight`, the pin bends. A size asked "

@@ -6,7 +6,7 @@ REVERSED = {"loading": "reversed"}
 _FACTORS = {"surface": "k_a", "size": "k_b", "reliability": "k_c"}
 NAMES_OF_REVERSAL = ("endurance_limit", "corrected_endurance_limit", *(f"{name}_factor" for name in _FACTORS))
 
-ENDURANCE_QUANTITIES = [
+QUANTITIES = [
     Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate strength", usual=(250, 900)),
     Quantity("endurance_limit", "sigma_e", "MPa", "Endurance limit", usual=(60, 450)),
     *(
@@ -17,7 +17,7 @@ ENDURANCE_QUANTITIES = [
 ]
 
 
-def endurance_rules(*loadings: str) -> list[Rule]:
+def rules(*loadings: str) -> list[Rule]:
     cyclic = {"loading": loadings}
     return [
         Handbook("S_e = k_a*k_b*k_c*sigma_e", when=cyclic),

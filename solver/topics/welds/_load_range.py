@@ -1,6 +1,7 @@
 """Fillet welds under a load that swings between two values."""
 
 from solver.engine import Handbook, Option, Quantity, Relation, Require, Rule
+from solver.topics._options import When
 from solver.topics._shear_theory import in_shear
 
 FLUCTUATING = {"loading": "fluctuating"}
@@ -29,16 +30,16 @@ CRITERION = Option(
 )
 
 
-def _lines(when: dict[str, str | tuple[str, ...]], factor: str, endurance: str, strength: str) -> list[Rule]:
+def _lines(when: When, factor: str, endurance: str, strength: str) -> list[Rule]:
     """`strength` is the stem of the yield and ultimate strengths that the throat is held to."""
     when = {**when, **FLUCTUATING}
     gerber = f"n_s = 2/(s_a/{endurance} + sqrt((s_a/{endurance})^2 + (2*s_m/{strength}_u)^2))"
     rules: list[Rule] = [
         Relation(f"s_a = {factor}*P_a/A", why="Concentration counts on the alternating stress only.", when=when),
-        Relation(gerber, weight=2.5, when=when | {"criterion": "gerber"}),
+        Relation(gerber, weight=2.5, when={**when, "criterion": "gerber"}),
     ]
     for line, static in (("goodman", f"{strength}_u"), ("soderberg", f"{strength}_y")):
-        on_it = when | {"criterion": line}
+        on_it = {**when, "criterion": line}
         rules += [
             Relation(f"n_s = 1/(s_m/{static} + s_a/{endurance})", weight=2.5, when=on_it),
             Relation(f"A = n_s*(P_m/{static} + {factor}*P_a/{endurance})", weight=3, when=on_it),
@@ -56,7 +57,7 @@ RELATIONS: list[Rule] = [
     Require("P > P_min", "the least load must be less than the greatest", when=FLUCTUATING),
 ]
 
-FALLBACKS: list[Rule] = [
+ASSUMPTIONS: list[Rule] = [
     *in_shear("tau_e", "S_e", FLUCTUATING),
     *in_shear("tau_u", "sigma_u", FLUCTUATING),
     *in_shear("tau_y", "sigma_y", FLUCTUATING),

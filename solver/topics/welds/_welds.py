@@ -1,12 +1,18 @@
-"""What all fillet welds share: the leg, the throat, and the shear that the throat may carry."""
+"""What welds share: their load and length, a fillet's leg and throat, and the shear that the throat may carry."""
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Quantity, Relation, Worksheet
+from solver.engine import WHOLE_MILLIMETRES, Assume, Option, Quantity, Relation, Worksheet
 from solver.topics._shear_theory import in_shear
 
 LOAD = Quantity("load", "P", "N", "Load", aliases=("force", "pull"), usual=(200, 5e6))
 PER_LENGTH = Quantity("load_per_length", "q", "N/mm", "Load per unit length", aliases=("strength_per_length",))
 TOTAL_LENGTH = Quantity("total_length", "L", "mm", "Total effective length")
 ALLOWANCE = Quantity("allowance", "a", "mm", "End allowance", at_least=0, usual=(0, 25))
+NORMAL_STRESS = Quantity(
+    "normal_stress", "sigma_max", "MPa", "Greatest normal stress", aliases=("max_normal_stress",), limit="max"
+)
+RUN = Quantity("run", "l_r", "mm", "Length to be laid", aliases=("length_with_allowance",))
+THROAT_AREA = Quantity("throat_area", "A", "mm^2", "Throat area")
+POLAR_MOMENT = Quantity("polar_moment", "J", "mm^4", "Polar moment of the throat")
 
 FILLET_QUANTITIES = [
     Quantity(
@@ -27,6 +33,14 @@ FILLET_QUANTITIES = [
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8), limit="min"),
 ]
 
+COMBINATION = Option(
+    "combination",
+    "Stresses combined by",
+    {"max-shear": "maximum shear stress", "vector": "vector sum"},
+    default="max-shear",
+    reason="The weld metal is ductile.",
+)
+
 THROAT = Relation("t = 0.707*h")
 ON_THE_STRENGTH = [Relation("n_s = tau_y/tau"), *in_shear("tau_y", "sigma_y")]
 FILLET_RULES = [THROAT, *ON_THE_STRENGTH]
@@ -34,7 +48,7 @@ USUAL_ALLOWANCE = Assume("a = 12.5[mm]", why="For starting and stopping the bead
 
 
 def size_leg(sheet: Worksheet, *other_limits: str) -> None:
-    """The size of the weld."""
+    """Adopt the leg, and check it against the first limit that the question states."""
     sheet.section("Size of the weld")
     sheet.adopt("leg")
     limit = next(filter(sheet.states, ("factor_of_safety", "shear_stress", *other_limits)), "shear_stress")

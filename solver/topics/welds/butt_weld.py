@@ -3,17 +3,10 @@
 from dataclasses import replace
 
 from solver.engine import Assume, Option, Quantity, Relation, Topic
-from solver.topics.welds._endurance import (
-    ENDURANCE_QUANTITIES,
-    NAMES_OF_REVERSAL,
-    REVERSED,
-    endurance_rules,
-    strength_is_ultimate,
-)
-from solver.topics.welds._welds import ALLOWANCE, LOAD, USUAL_ALLOWANCE
+from solver.topics.welds import _endurance, _welds
 
 QUANTITIES = [
-    replace(LOAD, at_least=0),
+    replace(_welds.LOAD, at_least=0),
     Quantity("moment", "M", "N*mm", "Bending moment", aliases=("bending_moment",), usual=(1e4, 1e8)),
     Quantity(
         "stress",
@@ -24,8 +17,8 @@ QUANTITIES = [
         usual=(15, 400),
     ),
     Quantity("length", "l", "mm", "Length of the weld", aliases=("weld_length", "plate_width", "width")),
-    ALLOWANCE,
-    Quantity("run", "l_r", "mm", "Length to be laid", aliases=("length_with_allowance",)),
+    _welds.ALLOWANCE,
+    _welds.RUN,
     Quantity("throat", "t", "mm", "Throat", aliases=("throat_thickness",), usual=(1, 80)),
     Quantity("top_throat", "t_1", "mm", "Throat of the upper V"),
     Quantity("bottom_throat", "t_2", "mm", "Throat of the lower V"),
@@ -36,7 +29,7 @@ QUANTITIES = [
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8)),
     Quantity("shell_diameter", "D", "mm", "Inside diameter of the shell"),
     Quantity("pressure", "p", "MPa", "Internal pressure"),
-    *ENDURANCE_QUANTITIES,
+    *_endurance.QUANTITIES,
     Quantity("notch_factor", "K_f", "", "Fatigue notch factor", aliases=("stress_concentration",), at_least=1),
 ]
 
@@ -62,18 +55,19 @@ OPTIONS = [
         {"static": "static", "reversed": "fully reversed"},
         default="static",
         reason="No endurance limit is given.",
-        implied_by={"reversed": (*NAMES_OF_REVERSAL, "notch_factor")},
+        implied_by={"reversed": (*_endurance.NAMES_OF_REVERSAL, "notch_factor")},
     ),
 ]
 
 ROUND_THE_SHELL = {"seam": "circumferential"}
+
 RULES = [
     Relation("P = sigma*t*l*eta", weight=2, when={"action": "force"}),
     Relation("sigma = (P + 6*M/l)/(t*l*eta)", weight=2, when={"action": "moment"}),
     Relation("t = t_1 + t_2"),
     Relation("l_r = l + a"),
     Relation("n_s = sigma_y/sigma", when={"loading": "static"}),
-    Relation("n_s = S_e/(K_f*sigma)", when=REVERSED),
+    Relation("n_s = S_e/(K_f*sigma)", when=_endurance.REVERSED),
     Relation("l = pi*D", why="The weld runs round the shell.", when=ROUND_THE_SHELL),
     Relation("P = pi*D^2*p/4", why="The pressure on the end cover.", when=ROUND_THE_SHELL),
     Relation("sigma = p*D/(2*t*eta)", why="The hoop stress in a thin shell.", weight=2, when={"seam": "longitudinal"}),
@@ -81,10 +75,10 @@ RULES = [
     Assume("eta = 1", why="A sound weld of full penetration."),
     Assume("t = s", why="The reinforcement is not counted.", unless=("c",)),
     Assume("P = 0[N]", why="The moment acts alone.", weight=0, unless=("p",), when={"action": "moment"}),
-    *endurance_rules("reversed"),
-    Assume("K_f = 1.2", why="At the toe of a reinforced butt weld; unverified.", when=REVERSED),
-    strength_is_ultimate("static"),
-    USUAL_ALLOWANCE,
+    *_endurance.rules("reversed"),
+    Assume("K_f = 1.2", why="At the toe of a reinforced butt weld; unverified.", when=_endurance.REVERSED),
+    _endurance.strength_is_ultimate("static"),
+    _welds.USUAL_ALLOWANCE,
 ]
 
 TOPIC = Topic(

@@ -3,7 +3,7 @@
 from solver.engine import Assume, Option, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._common import POWER, SPEED, power_and_torque, radius_of
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.welds._welds import FILLET_QUANTITIES, FILLET_RULES, size_leg
+from solver.topics.welds import _welds
 
 DIAMETER = Quantity("diameter", "d", "mm", "Shaft diameter", aliases=("shaft_diameter",), usual=(10, 500))
 RADIUS, HALF_THE_DIAMETER = radius_of(DIAMETER, "r")
@@ -11,22 +11,20 @@ RADIUS, HALF_THE_DIAMETER = radius_of(DIAMETER, "r")
 QUANTITIES = [
     DIAMETER,
     RADIUS,
-    *FILLET_QUANTITIES,
+    *_welds.FILLET_QUANTITIES,
     Quantity("torque", "T", "N*m", "Torque", aliases=("twisting_moment",), usual=(5, 1e5)),
     POWER,
     SPEED,
     Quantity("load", "F", "N", "Load", aliases=("force",), at_least=0, usual=(100, 1e6)),
     Quantity("arm", "e", "mm", "Distance from the plate", aliases=("eccentricity", "overhang")),
     Quantity("moment", "M", "N*m", "Bending moment", aliases=("bending_moment",), usual=(5, 1e5)),
-    Quantity("throat_area", "A", "mm^2", "Throat area"),
-    Quantity("polar_moment", "J", "mm^4", "Polar moment of the throat"),
+    _welds.THROAT_AREA,
+    _welds.POLAR_MOMENT,
     Quantity("section_modulus", "Z", "mm^3", "Section modulus"),
     Quantity("direct_stress", "tau_d", "MPa", "Direct shear stress", at_least=0),
     Quantity("torsional_stress", "tau_t", "MPa", "Torsional stress"),
     Quantity("bending_stress", "sigma_b", "MPa", "Bending stress"),
-    Quantity(
-        "normal_stress", "sigma_max", "MPa", "Greatest normal stress", aliases=("max_normal_stress",), limit="max"
-    ),
+    _welds.NORMAL_STRESS,
     Quantity("shaft_stress", "tau_s", "MPa", "Torsional stress in the shaft"),
 ]
 
@@ -46,25 +44,13 @@ OPTIONS = [
         default="thin",
         reason="It is small beside the shaft.",
     ),
-    Option(
-        "combination",
-        "Stresses combined by",
-        {"max-shear": "maximum shear stress", "vector": "vector sum"},
-        default="max-shear",
-        reason="The weld metal is ductile.",
-    ),
+    _welds.COMBINATION,
+    SHEAR_THEORY,
 ]
 
 TORSION, BENDING, COMBINED = ({"loading": choice} for choice in ("torsion", "bending", "combined"))
 BENT = {"loading": ("bending", "combined")}
 THIN, THICK = {"ring": "thin"}, {"ring": "thick"}
-
-
-def _twisting(stress: str, when: dict[str, str]) -> list[Relation]:
-    return [
-        Relation(f"{stress} = 2*T/(pi*t*d^2)", weight=2, when=when | THIN),
-        Relation(f"{stress} = T*(d/2 + t)/J", weight=2, when=when | THICK),
-    ]
 
 
 def _with_bending(shear: str, when: dict[str, str], why: str = "") -> list[Relation]:
@@ -76,8 +62,10 @@ def _with_bending(shear: str, when: dict[str, str], why: str = "") -> list[Relat
 
 
 RULES = [
-    *_twisting("tau", TORSION),
-    *_twisting("tau_t", COMBINED),
+    Relation("tau = 2*T/(pi*t*d^2)", weight=2, when=TORSION | THIN),
+    Relation("tau = T*(d/2 + t)/J", weight=2, when=TORSION | THICK),
+    Relation("tau_t = 2*T/(pi*t*d^2)", weight=2, when=COMBINED | THIN),
+    Relation("tau_t = T*(d/2 + t)/J", weight=2, when=COMBINED | THICK),
     *_with_bending("tau_d", BENDING),
     *_with_bending("(tau_t + tau_d)", COMBINED, "The two shears are added, which errs on the safe side."),
     Relation("tau = F/(pi*d*t)", weight=2, when={"loading": "axial"}),
@@ -91,7 +79,7 @@ RULES = [
     Relation("J = pi*((d + 2*t)^4 - d^4)/32", when=THICK),
     HALF_THE_DIAMETER,
     power_and_torque(torque="T"),
-    *FILLET_RULES,
+    *_welds.FILLET_RULES,
     Assume("F = 0[N]", why="The moment is a pure couple.", unless=("e",), when=BENT),
     Require("F <= 0[N]", "a force on the shaft needs loading: bending, combined or axial", when=TORSION),
     Require("M <= 0[N*m]", "a moment needs loading: bending or combined", when={"loading": ("torsion", "axial")}),
@@ -101,7 +89,7 @@ RULES = [
 
 def design(sheet: Worksheet) -> None:
     """The size of the weld."""
-    size_leg(sheet, "normal_stress")
+    _welds.size_leg(sheet, "normal_stress")
 
 
 TOPIC = Topic(
@@ -109,8 +97,8 @@ TOPIC = Topic(
     "Circular fillet weld",
     QUANTITIES,
     RULES,
-    [*OPTIONS, SHEAR_THEORY],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="One fillet all round a shaft, in torsion, bending, both, or tension. In bending the throat is always a thin "
     "ring, and the direct shear is spread evenly over it.",
 )

@@ -1,11 +1,11 @@
 """A pattern of fillet welds under an eccentric load, which twists it or bends it."""
 
-from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Assume, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.welds import _inclined_load
+from solver.topics.welds import _inclined_load, _pattern_rules, _welds
 from solver.topics.welds._inclined_load import DOWNWARDS
-from solver.topics.welds._patterns import PATTERNS, Pattern
-from solver.topics.welds._welds import FILLET_QUANTITIES, FILLET_RULES, TOTAL_LENGTH, size_leg
+from solver.topics.welds._pattern_rules import TORSION
+from solver.topics.welds._patterns import PATTERNS
 
 
 def _per_length(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
@@ -23,15 +23,15 @@ QUANTITIES = [
     Quantity("moment", "M", "N*mm", "Moment", aliases=("torque", "bending_moment", "twisting_moment"), at_least=0),
     Quantity("width", "b", "mm", "Width of the pattern", aliases=("horizontal_length",), usual=(10, 600)),
     Quantity("depth", "d", "mm", "Depth of the pattern", aliases=("vertical_length", "diameter"), usual=(10, 600)),
-    *FILLET_QUANTITIES,
-    TOTAL_LENGTH,
+    *_welds.FILLET_QUANTITIES,
+    _welds.TOTAL_LENGTH,
     Quantity("centroid_x", "x_G", "mm", "Centroid from the upright weld"),
     Quantity("centroid_y", "y_G", "mm", "Centroid from the level weld"),
     Quantity("unit_polar_moment", "J_u", "mm^3", "Polar moment of the line"),
     Quantity("unit_second_moment", "I_u", "mm^3", "Second moment of the line"),
     Quantity("unit_section_modulus", "Z_u", "mm^2", "Section modulus of the line"),
-    Quantity("throat_area", "A", "mm^2", "Throat area"),
-    Quantity("polar_moment", "J", "mm^4", "Polar moment of the throat"),
+    _welds.THROAT_AREA,
+    _welds.POLAR_MOMENT,
     Quantity("second_moment", "I", "mm^4", "Second moment of the throat", aliases=("moment_of_inertia",)),
     Quantity("section_modulus", "Z", "mm^3", "Section modulus of the throat"),
     Quantity("radius", "r", "mm", "Radius to A"),
@@ -48,9 +48,7 @@ QUANTITIES = [
     _stress("direct_stress", "tau_1", "Direct shear stress", "primary_stress", "primary_shear_stress"),
     _stress("torsional_stress", "tau_2", "Torsional stress at A", "secondary_stress", "secondary_shear_stress"),
     _stress("bending_stress", "sigma_b", "Bending stress"),
-    Quantity(
-        "normal_stress", "sigma_max", "MPa", "Greatest normal stress", aliases=("max_normal_stress",), limit="max"
-    ),
+    _welds.NORMAL_STRESS,
     *_inclined_load.QUANTITIES,
 ]
 
@@ -66,64 +64,13 @@ OPTIONS = [
             "bending": ("bending_stress", "normal_stress", "section_modulus", "second_moment", "bending_force")
         },
     ),
-    Option(
-        "combination",
-        "Stresses combined by",
-        {"max-shear": "maximum shear stress", "vector": "vector sum"},
-        default="max-shear",
-        reason="The weld metal is ductile.",
-    ),
+    _welds.COMBINATION,
     Option("sets", "Sets of welds", {"one": "1", "two": "2"}, default="one", reason="No second plate is mentioned."),
+    _inclined_load.DIRECTION,
+    SHEAR_THEORY,
 ]
 
-TORSION, BENDING = {"loading": "torsion"}, {"loading": "bending"}
-_COSINE_RULE = "sqrt(f_1^2 + {0}^2 + 2*f_1*{0}*cos({1}))"
-
-
-def _bracketed(term: str) -> str:
-    return term if term.isidentifier() else f"({term})"
-
-
-def _radius(across: str, up: str) -> str:
-    return f"sqrt({_bracketed(across)}^2 + {_bracketed(up)}^2)" if across and up else across + up
-
-
-def _bearing(across: str, up: str) -> str:
-    """Halves are cleared, so that no fraction stands within another."""
-    if up == "d/2":
-        return "atan(d/b)" if across == "b/2" else f"atan(d/(2*{_bracketed(across)}))"
-    return f"atan(2*{_bracketed(up)}/b)" if across == "b/2" else f"atan({_bracketed(up)}/{_bracketed(across)})"
-
-
-def _geometry(name: str, pattern: Pattern) -> list[Rule]:
-    when, (across, up) = {"pattern": name}, pattern.near
-    twisted, fibre = when | TORSION, "(d - y_G)" if pattern.centroid[1] else "(d/2)"
-    rules: list[Rule] = [
-        Relation(f"L = {pattern.length}", weight=0.5, when=when),
-        *(Relation(f"{axis}_G = {at}", when=when) for axis, at in zip("xy", pattern.centroid, strict=True) if at),
-        Relation(f"r = {_radius(across, up)}", when=twisted),
-        Relation(f"e = a + {across}" if across else "e = a", when=twisted),
-        Handbook(f"J_u = {pattern.polar}", weight=1.5, when=when),
-        Handbook(f"I_u = {pattern.inertia}", weight=1.5, when=when),
-        Handbook(f"Z_u = I_u/{fibre}", when=when),
-    ]
-    twisted |= DOWNWARDS
-    if not (across and up):
-        resultant = "f_1 + f_2" if across else "sqrt(f_1^2 + f_2^2)"
-        return [*rules, Relation(f"f = {resultant}", weight=2, when=twisted)]
-    rules.append(Relation(f"theta = {_bearing(across, up)}", when=twisted))
-    if not pattern.far:
-        return [*rules, Relation(f"f = {_COSINE_RULE.format('f_2', 'theta')}", weight=2, when=twisted)]
-    return [
-        *rules,
-        Relation(f"f_A = {_COSINE_RULE.format('f_2', 'theta')}", weight=2, when=twisted),
-        Relation(f"r_B = {_radius(*pattern.far)}", weight=0.5, when=twisted),
-        Relation(f"theta_B = 180° - {_bearing(*pattern.far)}", weight=0.5, when=twisted),
-        Relation("f_2B = M*r_B/J_u", weight=0.5, when=twisted),
-        Relation(f"f_B = {_COSINE_RULE.format('f_2B', 'theta_B')}", when=twisted),
-        Relation("f = max(f_A, f_B)", weight=0.5, when=twisted),
-    ]
-
+BENDING = {"loading": "bending"}
 
 RULES = [
     Relation("M = P*e", when=DOWNWARDS | {"sets": "one"}),
@@ -144,9 +91,9 @@ RULES = [
     Relation("J = t*J_u"),
     Relation("I = t*I_u"),
     Relation("Z = t*Z_u"),
-    *(rule for name, pattern in PATTERNS.items() for rule in _geometry(name, pattern)),
+    *_pattern_rules.RULES,
     *_inclined_load.RULES,
-    *FILLET_RULES,
+    *_welds.FILLET_RULES,
     Assume("P = 0[N]", why="The moment is a pure couple.", unless=("e", "a")),
 ]
 
@@ -158,7 +105,7 @@ def design(sheet: Worksheet) -> None:
     sheet.find("total_length", "unit_polar_moment" if is_twisted else "unit_section_modulus")
     sheet.section("Forces on unit length")
     sheet.find("primary_force", "load_per_length")
-    size_leg(sheet, "normal_stress")
+    _welds.size_leg(sheet, "normal_stress")
 
 
 TOPIC = Topic(
@@ -166,8 +113,8 @@ TOPIC = Topic(
     "Eccentrically loaded welds",
     QUANTITIES,
     RULES,
-    [*OPTIONS, _inclined_load.DIRECTION, SHEAR_THEORY],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="Fillets of one size, each taken as a line, under a downward load. Turn the figure until it matches a "
     "`pattern`, which is `width` across and `depth` down; a circle takes `diameter`. In torsion the load is on the "
     "right, at `eccentricity` from the centroid or `overhang` beyond the nearest point of the welds, which is A. In "

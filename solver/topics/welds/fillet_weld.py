@@ -1,41 +1,23 @@
 """Lap joints with parallel fillets, transverse fillets or both, loaded through their centre."""
 
 from dataclasses import replace
-from typing import TypeAlias
 
 from solver.engine import Assume, Notice, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._options import When
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
-from solver.topics.welds import _load_range
-from solver.topics.welds._endurance import (
-    ENDURANCE_QUANTITIES,
-    NAMES_OF_REVERSAL,
-    REVERSED,
-    endurance_rules,
-    strength_is_ultimate,
-)
-from solver.topics.welds._welds import (
-    ALLOWANCE,
-    FILLET_QUANTITIES,
-    LOAD,
-    ON_THE_STRENGTH,
-    PER_LENGTH,
-    THROAT,
-    TOTAL_LENGTH,
-    USUAL_ALLOWANCE,
-    size_leg,
-)
+from solver.topics.welds import _endurance, _load_range, _welds
 
 QUANTITIES = [
-    replace(LOAD, aliases=(*LOAD.aliases, "max_load")),
-    *FILLET_QUANTITIES,
+    replace(_welds.LOAD, aliases=(*_welds.LOAD.aliases, "max_load")),
+    *_welds.FILLET_QUANTITIES,
     Quantity("tensile_stress", "sigma_t", "MPa", "Tensile stress", aliases=("allowable_tensile_stress",), limit="max"),
     Quantity("welds", "n", "", "Number of welds", aliases=("number_of_welds",), whole=True, usual=(1, 4)),
     Quantity("length", "l", "mm", "Effective length of a weld", aliases=("weld_length", "parallel_length")),
-    ALLOWANCE,
-    Quantity("run", "l_r", "mm", "Length to be laid", aliases=("length_with_allowance",)),
-    TOTAL_LENGTH,
-    Quantity("throat_area", "A", "mm^2", "Throat area"),
-    PER_LENGTH,
+    _welds.ALLOWANCE,
+    _welds.RUN,
+    _welds.TOTAL_LENGTH,
+    _welds.THROAT_AREA,
+    _welds.PER_LENGTH,
     Quantity("transverse_welds", "n_t", "", "Transverse welds", whole=True, usual=(1, 2)),
     Quantity("transverse_length", "l_t", "mm", "Transverse length"),
     Quantity("parallel_load", "P_p", "N", "Load on the parallel welds"),
@@ -46,7 +28,7 @@ QUANTITIES = [
     Quantity("plate_thickness", "s", "mm", "Plate thickness", aliases=("thickness",)),
     Quantity("plate_stress", "sigma_p", "MPa", "Stress in the plate"),
     Quantity("efficiency", "eta", "", "Strength over that of the plate", aliases=("joint_efficiency",)),
-    *ENDURANCE_QUANTITIES,
+    *_endurance.QUANTITIES,
     *_load_range.QUANTITIES,
 ]
 
@@ -74,45 +56,44 @@ OPTIONS = [
         reason="No stress concentration is counted.",
         implied_by={
             "fluctuating": _load_range.NAMES_OF_A_RANGE,
-            "reversed": NAMES_OF_REVERSAL,
+            "reversed": _endurance.NAMES_OF_REVERSAL,
             "fatigue": ("parallel_factor", "transverse_factor"),
         },
     ),
+    _load_range.CRITERION,
+    SHEAR_THEORY,
 ]
 
 PARALLEL, TRANSVERSE, COMBINED = ({"arrangement": choice} for choice in ("parallel", "transverse", "combined"))
 ONE_KIND = {"arrangement": ("parallel", "transverse")}
-When: TypeAlias = dict[str, str | tuple[str, ...]]
-STATIC: When = {"loading": "static"}
-FATIGUE: When = {"loading": ("fatigue", "reversed")}
-ONE_LOAD: When = {"loading": ("static", "fatigue", "reversed")}
-CYCLIC: When = {"loading": ("fatigue", "reversed", "fluctuating")}
-IN_TENSION: When = {
-    "arrangement": ("transverse", "combined"),
-    "transverse_basis": "tension",
-}
+ALONG = {"arrangement": ("parallel", "combined")}
+IN_TENSION = {"arrangement": ("transverse", "combined"), "transverse_basis": ("tension",)}
+STATIC, FATIGUE = {"loading": "static"}, {"loading": ("fatigue", "reversed")}
+ON_YIELD = {"loading": ("static", "fatigue")}
+ONE_LOAD = {"loading": ("static", "fatigue", "reversed")}
+CYCLIC = {"loading": ("fatigue", "reversed", "fluctuating")}
 
 
-def _strength(loading: When, along: str, across: str) -> list[Relation]:
-    """`along` and `across` divide by the stress concentration of each kind of weld."""
+def _strengths(loading: When, parallel: str, tension: str, shear: str) -> list[Relation]:
+    """From the stresses that a parallel throat may carry, and a transverse one on either basis."""
     rules = [
-        Relation(f"P = n*t*l*tau{along}", weight=2, when=PARALLEL | loading),
-        Relation(f"q = t*tau{along}", when={"arrangement": ("parallel", "combined")} | loading),
-        Relation(f"P_p = n*t*l*tau{along}", weight=2, when=COMBINED | loading),
+        Relation(f"P = n*t*l*{parallel}", weight=2, when={**PARALLEL, **loading}),
+        Relation(f"q = t*{parallel}", when={**ALONG, **loading}),
+        Relation(f"P_p = n*t*l*{parallel}", weight=2, when={**COMBINED, **loading}),
     ]
-    for basis, stress in (("tension", "sigma_t"), ("shear", "tau")):
-        when = {"transverse_basis": basis} | loading
+    for basis, stress in (("tension", tension), ("shear", shear)):
+        when = {"transverse_basis": basis, **loading}
         rules += [
-            Relation(f"P = n*t*l*{stress}{across}", weight=2, when=TRANSVERSE | when),
-            Relation(f"q = t*{stress}{across}", when=TRANSVERSE | when),
-            Relation(f"P_t = n_t*t*l_t*{stress}{across}", weight=2, when=COMBINED | when),
+            Relation(f"P = n*t*l*{stress}", weight=2, when=TRANSVERSE | when),
+            Relation(f"q = t*{stress}", when=TRANSVERSE | when),
+            Relation(f"P_t = n_t*t*l_t*{stress}", weight=2, when=COMBINED | when),
         ]
     return rules
 
 
 RULES = [
-    *_strength(STATIC, "", ""),
-    *_strength(FATIGUE, "/K_p", "/K_t"),
+    *_strengths(STATIC, "tau", "sigma_t", "tau"),
+    *_strengths(FATIGUE, "tau/K_p", "sigma_t/K_t", "tau/K_t"),
     Relation("P = P_p + P_t", when=COMBINED),
     Relation("L = n*l", weight=0.5, when=ONE_KIND),
     Relation("L = n*l + n_t*l_t", when=COMBINED),
@@ -121,20 +102,20 @@ RULES = [
     Relation("A = t*L"),
     Relation("l_r = l + a"),
     Relation("sigma_p = P/(w*s)"),
-    Relation("n_s = sigma_y/sigma_t", when=IN_TENSION | {"loading": ("static", "fatigue")}),
-    Relation("n_s = S_e/sigma_t", when=REVERSED),
+    Relation("n_s = sigma_y/sigma_t", when=IN_TENSION | ON_YIELD),
+    Relation("n_s = S_e/sigma_t", when=_endurance.REVERSED),
     Relation("eta = sigma_p/sigma_t"),
     *_load_range.RELATIONS,
-    *endurance_rules("reversed", "fluctuating"),
-    *_load_range.FALLBACKS,
-    strength_is_ultimate("static", "fatigue"),
+    *_endurance.rules("reversed", "fluctuating"),
+    *_load_range.ASSUMPTIONS,
+    _endurance.strength_is_ultimate("static", "fatigue"),
     Assume("n = 2", why="One at each edge."),
     Assume("n_t = 1", why="Across the end of the plate.", when=COMBINED),
     Assume("K_p = 2.7", why="At the end of a parallel fillet; unverified.", when=CYCLIC),
     Assume("K_t = 1.5", why="At the toe of a transverse fillet; unverified.", when=CYCLIC),
-    USUAL_ALLOWANCE,
-    THROAT,
-    *(replace(rule, when={**rule.when, "loading": ("static", "fatigue")}) for rule in ON_THE_STRENGTH),
+    _welds.USUAL_ALLOWANCE,
+    _welds.THROAT,
+    *(replace(rule, when={**rule.when, **ON_YIELD}) for rule in _welds.ON_THE_STRENGTH),
     Assume(
         "sigma_t = tau",
         why="The throat is held to one stress throughout.",
@@ -155,7 +136,7 @@ RULES = [
 def design(sheet: Worksheet) -> None:
     """The dimensions of the welds."""
     if any(map(sheet.has, ("length", "run", "total_length"))):
-        size_leg(sheet)
+        _welds.size_leg(sheet)
         sheet.check_limit("tensile_stress", "The weld is strong enough.", "The weld is overstressed.")
         return
     sheet.section("Effective length")
@@ -170,8 +151,8 @@ TOPIC = Topic(
     "Fillet-welded lap joint",
     QUANTITIES,
     RULES,
-    [*OPTIONS, _load_range.CRITERION, SHEAR_THEORY],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="Equal-legged fillets under a load through their centre. `length` is the effective length of each weld, and "
     "of each parallel weld in a combined joint; `run` adds the allowance for starting and stopping. Books differ on "
     "whether a transverse throat is held to the tensile or the shear stress: see `transverse_basis`. Fatigue divides "

@@ -2,22 +2,13 @@
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._shear_theory import SHEAR_THEORY
-from solver.topics.welds._welds import (
-    ALLOWANCE,
-    FILLET_QUANTITIES,
-    FILLET_RULES,
-    LOAD,
-    PER_LENGTH,
-    TOTAL_LENGTH,
-    USUAL_ALLOWANCE,
-    size_leg,
-)
+from solver.topics.welds import _welds
 
 QUANTITIES = [
-    LOAD,
-    *FILLET_QUANTITIES,
-    PER_LENGTH,
-    TOTAL_LENGTH,
+    _welds.LOAD,
+    *_welds.FILLET_QUANTITIES,
+    _welds.PER_LENGTH,
+    _welds.TOTAL_LENGTH,
     Quantity("width", "b", "mm", "Width between the welds", aliases=("welded_leg",), usual=(20, 400)),
     Quantity("outstand", "c", "mm", "Outstanding leg", aliases=("other_leg",), usual=(20, 400)),
     Quantity("thickness", "s", "mm", "Thickness of the angle", usual=(3, 30)),
@@ -29,7 +20,7 @@ QUANTITIES = [
     Quantity("toe_length", "l_2", "mm", "Weld at the toe"),
     Quantity("heel_load", "P_1", "N", "Load on the heel weld"),
     Quantity("toe_load", "P_2", "N", "Load on the toe weld"),
-    ALLOWANCE,
+    _welds.ALLOWANCE,
     Quantity("heel_run", "l_r1", "mm", "To be laid at the heel"),
     Quantity("toe_run", "l_r2", "mm", "To be laid at the toe"),
 ]
@@ -43,10 +34,12 @@ OPTIONS = [
         reason="No end weld is mentioned.",
     ),
     Option("sections", "Sections", {"one": "1", "two": "2"}, default="one", reason="No pair is mentioned."),
+    SHEAR_THEORY,
 ]
 
 SIDES, WITH_END = {"welds": "sides"}, {"welds": "sides-and-end"}
 _MOMENTS = "Taking moments about the toe."
+
 RULES = [
     Relation("q = t*tau"),
     Relation("L = P/q", weight=1.5, when={"sections": "one"}),
@@ -62,10 +55,10 @@ RULES = [
     Relation("P = 2*sigma_t*A", when={"sections": "two"}),
     Relation("l_r1 = l_1 + a", weight=0.5),
     Relation("l_r2 = l_2 + a", weight=0.5),
-    *FILLET_RULES,
+    *_welds.FILLET_RULES,
     Handbook("A = (b + c - s)*s"),
     Handbook("y_1 = (b^2 + (c - s)*s)/(2*(b + c - s))", why="Taking the angle as two rectangles.", weight=2),
-    USUAL_ALLOWANCE,
+    _welds.USUAL_ALLOWANCE,
     Assume("h = s", why="The fillet is as large as the edge of the angle allows."),
     Require("b > y_1", "the centroid must lie between the welds"),
     Require("c > s", "a leg must be longer than it is thick"),
@@ -76,7 +69,7 @@ RULES = [
 def design(sheet: Worksheet) -> None:
     """The dimensions of the welds."""
     if sheet.has("total_length") or (sheet.has("heel_length") and sheet.has("toe_length")):
-        size_leg(sheet)
+        _welds.size_leg(sheet)
         return
     sheet.section("Total length")
     sheet.find("total_length")
@@ -89,8 +82,8 @@ TOPIC = Topic(
     "Welded unsymmetrical section",
     QUANTITIES,
     RULES,
-    [*OPTIONS, SHEAR_THEORY],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="An axially loaded section with fillets of one size along its two edges, and perhaps across its end, all in "
     "shear. The heel is the edge nearer the centroid. Give the centroid, or the legs and thickness of a plain angle.",
 )
