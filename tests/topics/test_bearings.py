@@ -3,7 +3,7 @@
 import pytest
 
 from solver import InputError
-from tests.support import solve_text
+from tests.support import solve_text, words
 
 SELECTION = """
 topic: rolling-bearing
@@ -64,3 +64,10 @@ def test_the_performance_table_is_refused_for_another_length():
 def test_a_bearing_that_cools_itself_needs_no_flow_of_oil():
     given = "heat_generated: 10 W, heat_dissipated: 15 W, oil_rise: 10 K"
     assert solve_text(f"topic: journal-bearing\ngiven: {{{given}}}\nfind: oil_flow").value("oil_flow", "kg/s") == 0
+
+
+@pytest.mark.parametrize("kind", ["ball", "roller"])
+def test_a_roller_bearing_is_told_that_the_thrust_factors_are_for_balls(kind):
+    given = f"bearing_type: {kind}, radial_load: 5 kN, axial_load: 3 kN, static_rating: 20 kN"
+    solution = solve_text(f"topic: rolling-bearing\ngiven: {{{given}}}\nfind: equivalent_load")
+    assert ("give X and Y for rollers" in words(solution)) == (kind == "roller")

@@ -1,3 +1,5 @@
+"""Counting belts, and rounding their lengths and pulleys."""
+
 import pytest
 
 from solver import InputError

@@ -1,3 +1,5 @@
+"""Why a wire rope cannot be found, or fails."""
+
 import pytest
 
 from solver import InputError

@@ -1,3 +1,5 @@
+"""The verdicts of a worm design, and the proportions that it chooses."""
+
 import pytest
 
 from tests.support import solve_text, words

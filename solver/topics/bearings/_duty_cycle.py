@@ -7,7 +7,7 @@ from solver.engine import Assume, Option, Quantity, Relation, Require, Rule
 STEPS = range(1, 7)
 
 
-def _in_step(i: int) -> tuple[str, ...]:
+def _loads_in(i: int) -> tuple[str, ...]:
     return (f"load_{i}", f"radial_load_{i}")
 
 
@@ -16,7 +16,7 @@ OPTIONS = [
         "load_steps",
         "Steps in the duty cycle",
         [str(count) for count in STEPS[1:]],
-        implied_by={str(count): _in_step(count) for count in reversed(STEPS[1:])},
+        implied_by={str(count): _loads_in(count) for count in reversed(STEPS[1:])},
     ),
     Option(
         "step_service",
@@ -24,7 +24,7 @@ OPTIONS = [
         {"own": "one for each step", "common": "one for the whole cycle"},
         implied_by={
             "own": tuple(f"service_factor_{i}" for i in STEPS),
-            "common": ("load_steps", *(name for i in STEPS for name in _in_step(i))),
+            "common": ("load_steps", *(name for i in STEPS for name in _loads_in(i))),
         },
     ),
     Option(
@@ -82,18 +82,23 @@ def _stepped(count: int) -> Iterator[Rule]:
         yield Assume(f"u_{i} = t_{i}", why="The speed is constant.", weight=0, unless=speeds, when=when)
 
 
-def _smooth(shape: str, formula: str, why: str, *loads: str) -> Relation:
-    newtons = dict.fromkeys(("P", "P_max", *loads), "N") if loads else {}
-    return Relation(f"P = {formula}", why=why, weight=3, holds_in=newtons, when={"load_variation": shape})
-
-
 CUBIC_MEAN = "The cube root of the mean cube of the load."
-RULES: list[Rule] = [
+RULES = [
     *(rule for count in STEPS[1:] for rule in _stepped(count)),
     *(Assume(f"K_{i} = 1", why="This step is steady.", weight=0, when={"step_service": "own"}) for i in STEPS),
-    _smooth("linear", "((P_max^(k + 1) - P_min^(k + 1))/((k + 1)*(P_max - P_min)))^(1/k)", "", "P_min"),
-    _smooth("linear-approximate", "(P_min + 2*P_max)/3", ""),
-    _smooth("sinusoidal", "cbrt((P_max + P_min)^3 + 1.5*(P_max + P_min)*(P_max - P_min)^2)/2", CUBIC_MEAN),
-    _smooth("half-sine", "P_max*cbrt(4/(3*pi))", CUBIC_MEAN),
+    Relation(
+        "P = ((P_max^(k + 1) - P_min^(k + 1))/((k + 1)*(P_max - P_min)))^(1/k)",
+        weight=3,
+        holds_in={"P": "N", "P_max": "N", "P_min": "N"},
+        when={"load_variation": "linear"},
+    ),
+    Relation("P = (P_min + 2*P_max)/3", weight=3, when={"load_variation": "linear-approximate"}),
+    Relation(
+        "P = cbrt((P_max + P_min)^3 + 1.5*(P_max + P_min)*(P_max - P_min)^2)/2",
+        why=CUBIC_MEAN,
+        weight=3,
+        when={"load_variation": "sinusoidal"},
+    ),
+    Relation("P = P_max*cbrt(4/(3*pi))", why=CUBIC_MEAN, weight=3, when={"load_variation": "half-sine"}),
     Require("P_max > P_min", "the greatest load must exceed the least"),
 ]

@@ -4,7 +4,7 @@ from solver.engine import Handbook, Lookup, Option, Quantity, Relation, Require,
 
 PERFORMANCE = Table(__file__, "raimondi_boyd.csv")
 LONG_BEARING = Table(__file__, "raimondi_boyd_long.csv")
-RATIOS = tuple(PERFORMANCE.choices("L/d"))
+RATIOS = PERFORMANCE.choices("L/d")
 
 QUANTITIES = [
     Quantity("volume_flow", "Q", "litre/min", "Volume flow of oil"),
@@ -43,21 +43,10 @@ OPTIONS = [
     ),
 ]
 
-RELATIONS = [
-    Relation("h_0 = c_r*(1 - epsilon)"),
-    Relation("h_r = 1 - epsilon", weight=0.5),
-    Relation("e = epsilon*c_r", weight=0.5),
-    Relation("Q = q_v*r*c_r*n*L"),
-    Relation("Q_s = q_s*Q"),
-    Relation("p_max = p/p_r"),
-    Relation("t_m = t_i + Delta_t_f/2", weight=0.5),
-    Relation("t_e = t_i + Delta_t_f", weight=0.5),
-]
 
-When = dict[str, str | tuple[str, ...]]
-TABULATED: When = {"friction_formula": "raimondi-boyd"}
-FINITE: When = TABULATED | {"table_length_ratio": RATIOS}
-INFINITE: When = TABULATED | {"table_length_ratio": "infinite"}
+TABULATED = {"friction_formula": "raimondi-boyd"}
+FINITE = {**TABULATED, "table_length_ratio": RATIOS}
+INFINITE = TABULATED | {"table_length_ratio": "infinite"}
 BY_EQUATION = {"friction_formula": ("mckee", "mckee-handbook", "petroff")}
 BY_LENGTH = {"L/d": "table_length_ratio"}
 VARIABLES = ("epsilon", "phi", "f_v", "q_v", "q_s", "p_r")
@@ -85,11 +74,21 @@ def _warming(leakage: str, flow: str) -> list[Rule]:
     ]
 
 
-FLOW_BESIDE_AN_EQUATION: list[Rule] = [
+FLOW_BESIDE_AN_EQUATION = [
     Lookup(symbol, PERFORMANCE, by="S", and_by="lambda", and_by_column="L/d", when=BY_EQUATION)
     for symbol in ("q_v", "q_s")
 ]
-FROM_THE_TABLE: list[Rule] = [
+"""Listed last, so that a flow which is to carry off the heat comes from the heat balance."""
+
+RULES = [
+    Relation("h_0 = c_r*(1 - epsilon)"),
+    Relation("h_r = 1 - epsilon", weight=0.5),
+    Relation("e = epsilon*c_r", weight=0.5),
+    Relation("Q = q_v*r*c_r*n*L"),
+    Relation("Q_s = q_s*Q"),
+    Relation("p_max = p/p_r"),
+    Relation("t_m = t_i + Delta_t_f/2", weight=0.5),
+    Relation("t_e = t_i + Delta_t_f", weight=0.5),
     Lookup("S", PERFORMANCE, by="epsilon", row=BY_LENGTH, when=FINITE),
     Lookup("S", LONG_BEARING, by="epsilon", when=INFINITE),
     *(Lookup(symbol, PERFORMANCE, by="S", row=BY_LENGTH, when=FINITE) for symbol in VARIABLES),

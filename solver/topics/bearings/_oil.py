@@ -1,6 +1,6 @@
 """The oil in a bearing: its viscosity, in the ways that it is quoted, and its density."""
 
-from solver.engine import Assume, Quantity, Relation, Rule
+from solver.engine import Assume, Quantity, Relation
 
 QUANTITIES = [
     Quantity("viscosity", "eta", "Pa*s", "Viscosity", aliases=("absolute_viscosity",), usual=(0.002, 0.3)),
@@ -11,7 +11,7 @@ QUANTITIES = [
     Quantity("specific_heat", "c_p", "J/kg/K", "Specific heat of the oil", usual=(1600, 2200)),
 ]
 
-RELATIONS = [
+RULES = [
     Relation("eta = rho*nu"),
     Relation("rho = 1000[kg/m^3]*s_g", weight=0.25),
     Relation(
@@ -19,9 +19,6 @@ RELATIONS = [
         why="A fit from public worked examples; unverified against the standard.",
         holds_in={"nu": "mm^2/s", "t_S": "s"},
     ),
-]
-
-ASSUMPTIONS: list[Rule] = [
     Assume("c_p = 1900[J/kg/K]", why="Usual for mineral oil.", allowed=(1760, 2100)),
     Assume("rho = 860[kg/m^3]", why="Usual for mineral oil.", allowed=(850, 900)),
 ]

@@ -1,9 +1,8 @@
 """The equivalent load in each step of a duty cycle, from its radial and axial loads."""
 
-from collections.abc import Iterator, Mapping
-
-from solver.engine import Handbook, Lookup, Option, Quantity, Relation, Rule, Table
+from solver.engine import Handbook, Lookup, Option, Quantity, Relation, Rule
 from solver.topics.bearings._duty_cycle import STEPS
+from solver.topics.bearings._equivalent_load import THRUST_FACTORS
 
 QUANTITIES = [
     quantity
@@ -18,34 +17,43 @@ QUANTITIES = [
     )
 ]
 
-STEP_FACTORS = Option(
-    "step_factors",
-    "Factors X and Y in the cycle",
-    {"common": "the same in every step", "own": "found for each step"},
-    implied_by={"common": ("radial_factor", "thrust_factor"), "own": tuple(f"axial_load_{i}" for i in STEPS)},
-)
+OPTIONS = [
+    Option(
+        "step_factors",
+        "Factors X and Y in the cycle",
+        {"common": "the same in every step", "own": "found for each step"},
+        implied_by={"common": ("radial_factor", "thrust_factor"), "own": tuple(f"axial_load_{i}" for i in STEPS)},
+    )
+]
+
 COMMON, OWN = {"step_factors": "common"}, {"step_factors": "own"}
 
 
-def rules(tables: Mapping[str, Table]) -> Iterator[Rule]:
-    for i in STEPS:
-        small, large = (f"F_a{i} {sign} e_{i}*V*F_r{i}" for sign in ("<=", ">"))
-        yield Relation(f"q_0{i} = F_a{i}/C_0", weight=0.25, when=OWN)
-        yield Handbook(f"P_{i} = V*F_r{i}", weight=0.25, unless=(f"F_a{i}",), reversible=True)
-        yield Handbook(f"P_{i} = X*V*F_r{i} + Y*F_a{i}", reversible=True, when=COMMON)
-        yield Handbook(f"P_{i} = X_{i}*V*F_r{i} + Y_{i}*F_a{i}", reversible=True, when=OWN)
-        yield Handbook(f"X_{i} = 1", why="The thrust is small enough to ignore.", valid=small, weight=0.25, when=OWN)
-        yield Handbook(f"X_{i} = 0.56", why="The thrust counts.", valid=large, weight=0.25, when=OWN)
-        yield Handbook(f"Y_{i} = 0", valid=small, weight=0.25, when=OWN)
-        for name, table in tables.items():
-            for column in ("e", "Y"):
-                yield Lookup(
-                    f"{column}_{i}",
-                    table,
-                    column=column,
-                    by=f"q_0{i}",
-                    by_column="F_a/C_0",
-                    hold_ends=True,
-                    weight=0.25,
-                    when=OWN | {"factor_table": name},
-                )
+def _of_step(i: int) -> list[Rule]:
+    small, large = (f"F_a{i} {sign} e_{i}*V*F_r{i}" for sign in ("<=", ">"))
+    return [
+        Relation(f"q_0{i} = F_a{i}/C_0", weight=0.25, when=OWN),
+        Handbook(f"P_{i} = V*F_r{i}", weight=0.25, unless=(f"F_a{i}",), reversible=True),
+        Handbook(f"P_{i} = X*V*F_r{i} + Y*F_a{i}", reversible=True, when=COMMON),
+        Handbook(f"P_{i} = X_{i}*V*F_r{i} + Y_{i}*F_a{i}", reversible=True, when=OWN),
+        Handbook(f"X_{i} = 1", why="The thrust is small enough to ignore.", valid=small, weight=0.25, when=OWN),
+        Handbook(f"X_{i} = 0.56", why="The thrust counts.", valid=large, weight=0.25, when=OWN),
+        Handbook(f"Y_{i} = 0", valid=small, weight=0.25, when=OWN),
+        *(
+            Lookup(
+                f"{column}_{i}",
+                table,
+                column=column,
+                by=f"q_0{i}",
+                by_column="F_a/C_0",
+                hold_ends=True,
+                weight=0.25,
+                when=OWN | {"factor_table": name},
+            )
+            for name, table in THRUST_FACTORS.items()
+            for column in ("e", "Y")
+        ),
+    ]
+
+
+RULES = [rule for i in STEPS for rule in _of_step(i)]

@@ -119,7 +119,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A footstep, a conical pivot or a set of collars under a thrust, with a known coefficient of friction. The "
     "inner diameter of a collar is that of its shaft. More collars lower the pressure and leave the torque unchanged. "
     "A design rounds the number of collars up where both diameters are known; asking for `collars` does not.",

@@ -5,14 +5,7 @@ from solver.topics._common import SPEED, power_and_torque, radius_of
 from solver.topics.bearings import _oil
 
 OUTER = Quantity("outer_diameter", "D_o", "mm", "Outer diameter", aliases=("shaft_diameter",), usual=(50, 1500))
-RECESS = Quantity(
-    "recess_diameter",
-    "D_i",
-    "mm",
-    "Recess diameter",
-    aliases=("inner_diameter",),
-    usual=(20, 1200),
-)
+RECESS = Quantity("recess_diameter", "D_i", "mm", "Recess diameter", aliases=("inner_diameter",), usual=(20, 1200))
 (OUTER_RADIUS, HALF_THE_OUTER), (RECESS_RADIUS, HALF_THE_RECESS) = radius_of(OUTER, "R_o"), radius_of(RECESS, "R_i")
 
 QUANTITIES = [
@@ -35,7 +28,7 @@ QUANTITIES = [
     Quantity("best_film_thickness", "h_m", "mm", "Film for the least loss", aliases=("optimum_film_thickness",)),
 ]
 
-FILM = Option("film", "Film", {"least-loss": "of the thickness that loses the least power"})
+OPTIONS = [Option("film", "Film", {"least-loss": "of the thickness that loses the least power"})]
 
 RULES = [
     HALF_THE_OUTER,
@@ -54,8 +47,7 @@ RULES = [
         weight=2,
     ),
     Handbook("h_0 = h_m", weight=0, when={"film": "least-loss"}),
-    *_oil.RELATIONS,
-    *_oil.ASSUMPTIONS,
+    *_oil.RULES,
     Require("R_o > R_i", "the recess must be smaller than the pad"),
 ]
 
@@ -64,7 +56,7 @@ TOPIC = Topic(
     "Hydrostatic step bearing",
     QUANTITIES,
     RULES,
-    [FILM],
+    OPTIONS,
     about="One circular pad with a central recess, under a steady thrust. The film is of even thickness, its flow is "
     "laminar, and the oil leaves at the pressure of the air. The pump's own losses are left out. "
     "Write a viscosity of 160 SUS as `saybolt_seconds: 160 s`.",

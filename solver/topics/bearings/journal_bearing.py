@@ -1,11 +1,10 @@
-"""Full journal bearings with a hydrodynamic film: friction, heat balance and oil flow."""
+"""Full journal bearings with a hydrodynamic film: their size and friction."""
 
 from solver.engine import (
     Assume,
     Handbook,
     Lookup,
     Multiples,
-    Notice,
     Option,
     Quantity,
     Relation,
@@ -15,7 +14,7 @@ from solver.engine import (
     Worksheet,
 )
 from solver.topics._common import SPEED, power_and_torque, radius_of, rim_velocity
-from solver.topics.bearings import _film, _oil
+from solver.topics.bearings import _film, _heat_balance, _oil
 
 PRACTICE = Table(__file__, "journal_practice.csv")
 FIVES = Multiples(5, "mm", "multiple of 5 mm")
@@ -73,19 +72,7 @@ QUANTITIES = [
     Quantity("friction_force", "F", "N", "Friction force"),
     Quantity("friction_torque", "M_t", "N*m", "Friction torque", aliases=("torque",)),
     Quantity("power_loss", "P", "W", "Power lost", aliases=("friction_power",)),
-    Quantity("heat_generated", "H_g", "W", "Heat generated"),
-    Quantity("oil_temperature", "t_o", "degC", "Oil temperature", aliases=("operating_temperature",), above=-60),
-    Quantity("ambient_temperature", "t_a", "degC", "Air temperature", aliases=("room_temperature",), above=-60),
-    Quantity("bearing_temperature", "t_b", "degC", "Surface temperature", aliases=("surface_temperature",), above=-60),
-    Quantity("surface_rise", "Delta_T", "K", "Surface rise over the air"),
-    Quantity("dissipation_coefficient", "C", "W/m^2/K", "Dissipation coefficient", usual=(140, 1400)),
-    Quantity("dissipation_constant", "K", "", "Dissipation constant", usual=(0.25, 0.5)),
-    Quantity("housing_area", "A_h", "m^2", "Surface of the housing"),
-    Quantity("housing_coefficient", "h_c", "W/m^2/K", "Heat transfer coefficient"),
-    Quantity("heat_dissipated", "H_d", "W", "Heat dissipated"),
-    Quantity("cooling", "H_c", "W", "Artificial cooling", aliases=("artificial_cooling",), above=None),
-    Quantity("oil_rise", "Delta_t", "K", "Temperature rise of the oil", aliases=("temperature_rise",)),
-    Quantity("oil_flow", "m", "kg/s", "Mass flow of oil", aliases=("mass_flow", "oil_mass_flow"), at_least=0),
+    *_heat_balance.QUANTITIES,
     *_film.QUANTITIES,
 ]
 
@@ -103,27 +90,13 @@ OPTIONS = [
         reason="It allows for leakage from the ends of a loaded bearing.",
     ),
     *_film.OPTIONS,
-    Option(
-        "dissipation_formula",
-        "Dissipation formula",
-        {"squared-rise": "loss as the square of the temperature rise", "coefficient": "loss in proportion to the rise"},
-        default="squared-rise",
-        reason="No dissipation coefficient is given.",
-        implied_by={"coefficient": ("dissipation_coefficient",)},
-    ),
-    Option("ventilation", "Surroundings", {"still-air": "still air", "ventilated": "well ventilated"}),
-    Option(
-        "oil_carries",
-        "Heat carried by the oil",
-        {"excess": "the oil carries the excess heat", "all": "the oil carries all the heat"},
-        default="excess",
-        reason="The housing still loses heat to the air.",
-    ),
+    *_heat_balance.OPTIONS,
     Option("machine", "Machine", PRACTICE.choices("machine"), aliases=("application",)),
 ]
 
 CUSTOMARY = {"eta": "Pa*s", "n": "rpm", "p": "MPa"}
-RELATIONS = [
+PETROFF, BY_MACHINE = {"friction_formula": "petroff"}, {"machine": "machine"}
+RULES = [
     HALF_THE_DIAMETER,
     Relation("L = lambda*d", weight=0.5),
     Relation("c = D - d", weight=0.5),
@@ -132,7 +105,6 @@ RELATIONS = [
     Relation("psi = 1/j", weight=0.5),
     Relation("p = W/(L*d)"),
     rim_velocity(),
-    *_oil.RELATIONS,
     Relation("B = eta*n/p", holds_in=CUSTOMARY),
     Relation("S = eta*n/(p*psi^2)", weight=2),
     Relation("S' = B/psi^2", weight=2),
@@ -142,72 +114,26 @@ RELATIONS = [
     Relation("M_t = F*d/2"),
     Relation("tau = F/(pi*d*L)"),
     power_and_torque(),
-    Relation("H_g = mu*W*v", weight=1.5),
-    Relation("H_g = P", weight=0.5),
-    Relation("Delta_T = t_b - t_a", weight=0.5),
-    Relation("H_d = C*L*d*Delta_T", weight=1.5),
-    Relation("H_d = h_c*A_h*Delta_T", weight=1.5),
-    Relation("H_c = H_g - H_d"),
-    Relation("m = H_g/(c_p*Delta_t)", weight=1.5, when={"oil_carries": "all"}),
-    Relation("m = rho*Q", weight=0.5),
-    *_film.RELATIONS,
-]
-
-PETROFF = {"friction_formula": "petroff"}
-SQUARED, COEFFICIENT = {"dissipation_formula": "squared-rise"}, {"dissipation_formula": "coefficient"}
-VENTILATED, BY_MACHINE = {"ventilation": "ventilated"}, {"machine": "machine"}
-EXCESS = {"oil_carries": "excess"}
-ASSUMPTIONS = [
     Assume("k = 0.002", why="For a length of 0.75 to 2.8 diameters."),
     Handbook("mu = 33*B/(10^8*psi) + k", weight=2, reversible=True, when={"friction_formula": "mckee"}),
     Handbook("mu = 19.5*eta*n/(p*psi) + k", weight=2, reversible=True, when={"friction_formula": "mckee-handbook"}),
     Handbook("mu = 2*pi^2*eta*n/(p*psi)", weight=2, reversible=True, when=PETROFF),
     Handbook("M_t = pi^2*d^2*L*eta*n/psi", weight=2, reversible=True, unless=("W", "p"), when=PETROFF),
-    *_film.FROM_THE_TABLE,
+    *_film.RULES,
     Handbook(
         "p_c = eta*n*lambda/(4.75*10^6*psi^2*(1 + lambda))",
         why="Above it the film breaks down. The constant is unverified.",
         holds_in={"eta": "Pa*s", "n": "rpm", "p_c": "MPa"},
     ),
     Handbook("B_min = B_d/3", why="The recommended value is three times that at which the film breaks.", weight=0.5),
-    Handbook(
-        "Delta_T = (t_o - t_a)/2",
-        why="The surface is about midway in temperature between the oil and the air.",
-        reversible=True,
-    ),
-    Assume("K = 0.273", why="For a heavy, well ventilated bearing; unverified.", when=SQUARED | VENTILATED),
-    Assume("K = 0.475", why="For a bearing in still air.", allowed=(0.47, 0.49), when=SQUARED),
-    Handbook(
-        "H_d = (Delta_T + 18)^2*L*d/K",
-        weight=1.5,
-        holds_in={"H_d": "W", "Delta_T": "K", "L": "m", "d": "m"},
-        reversible=True,
-        unless=("C", "h_c"),
-        when=SQUARED,
-    ),
-    Assume(
-        "C = 945[W/m^2/K]",
-        why="Mid-range, if well ventilated; unverified.",
-        allowed=(490, 1400),
-        when=COEFFICIENT | VENTILATED,
-    ),
-    Assume("C = 280[W/m^2/K]", why="Mid-range, for still air; unverified.", allowed=(140, 420), when=COEFFICIENT),
-    Handbook("m = H_c/(c_p*Delta_t)", valid="H_c > 0[W]", weight=1.5, when=EXCESS),
-    Handbook("m = 0[kg/s]", why="No oil is needed for cooling.", valid="H_c <= 0[W]", when=EXCESS),
-    Handbook("H_c = m*c_p*Delta_t", valid="m > 0[kg/s]", weight=1.5, when=EXCESS),
-    Handbook("Delta_t = H_c/(m*c_p)", valid="m > 0[kg/s]", weight=1.5, when=EXCESS),
-    *_oil.ASSUMPTIONS,
+    *_heat_balance.RULES,
+    *_oil.RULES,
     Lookup("B_d", PRACTICE, row=BY_MACHINE),
     Lookup("psi", PRACTICE, row=BY_MACHINE),
     Assume("psi = 0.001", why="The usual clearance.", allowed=(0.0008, 0.0015)),
     Lookup("eta", PRACTICE, row=BY_MACHINE),
     *_film.FLOW_BESIDE_AN_EQUATION,
-]
-
-LIMITS = [
     Require("D > d", "the bush must be wider than the journal"),
-    Require("t_o > t_a", "the oil must be warmer than the air"),
-    Notice("H_c < 0", "The bearing can shed more heat than it generates, so it needs no artificial cooling."),
 ]
 
 
@@ -219,17 +145,7 @@ def design(sheet: Worksheet) -> None:
     if sheet.can_find("bearing_modulus"):
         sheet.check("B >= B_min", "The film stays whole.", "The film may break: use a thicker oil.")
     sheet.report("diameter", "length", "diametral_clearance", "friction")
-    sheet.section("Heat balance")
-    sheet.report("heat_generated")
-    if not sheet.states("surface_rise"):
-        sheet.decide("ambient_temperature", 30, "A warm workshop.", weight=0)
-        if not sheet.states("bearing_temperature"):
-            sheet.decide("oil_temperature", 60, "Oil thins quickly above this.", weight=0)
-    sheet.report("heat_dissipated")
-    if not sheet.check("H_d >= H_g", "No artificial cooling is needed.", "The bearing must be cooled.", decisive=False):
-        sheet.report("cooling")
-        if sheet.states("oil_rise"):
-            sheet.report("oil_flow")
+    _heat_balance.work_out(sheet)
 
 
 def _size(sheet: Worksheet) -> None:
@@ -254,16 +170,16 @@ TOPIC = Topic(
     "journal-bearing",
     "Journal bearing",
     QUANTITIES,
-    [*RELATIONS, *ASSUMPTIONS, *LIMITS],
+    RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Full journal bearings under a steady load. The clearance ratio is diametral clearance over diameter, which "
     "is also radial clearance over radius. The Sommerfeld number is the pure number, with the speed in rev/s; "
     "the characteristic number is the textbooks' ZN/p, in Pa·s, rpm and MPa, as is the customary Sommerfeld "
     "number of some millions. A given dissipation coefficient is per unit of projected area, and overrides the "
     "dissipation formula. For a bearing that just cools itself, give `cooling: 0 W`. Raimondi and Boyd's table "
     "is interpolated linearly, for a length of 1, 0.5 or 0.25 diameters or an infinite one, as `table_length_ratio` "
-    "says; values read from the charts may be given instead. It gives the film thickness whichever "
-    "formula gives the friction. Viscosity is given at the running "
-    "temperature: there is no chart of oils. Write 160 SUS as `saybolt_seconds: 160 s`.",
+    "says; values read from the charts may be given instead. It gives the film thickness whichever formula gives "
+    "the friction. Viscosity is given at the running temperature: there is no chart of oils. "
+    "Write 160 SUS as `saybolt_seconds: 160 s`.",
 )

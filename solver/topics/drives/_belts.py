@@ -60,7 +60,7 @@ OPTIONS = [
     ),
     Option(
         "runs_at",
-        "The belt runs at",
+        "Speed of the belt",
         {
             "best": "the best speed for its greatest tension",
             "best-for-initial-tension": "the best speed for its initial tension",
@@ -90,7 +90,7 @@ OPTIONS = [
     ),
 ]
 
-TENSIONS = [
+RULES = [
     Relation("T = sigma*A"),
     Relation("m = rho*A", weight=0.5),
     Relation("rho = gamma/g", weight=0.5),

@@ -24,13 +24,22 @@ QUANTITIES = [
     Quantity("plate_rating", "P_p", "kW", "Rating of the link plates"),
     Quantity("roller_rating", "P_b", "kW", "Rating of the rollers"),
     Quantity("rating", "P_r", "kW", "Rating of one strand", aliases=("rated_power",)),
+    Quantity("largest_pitch", "p_max", "mm", "Largest pitch for the speed", usual=(6, 200)),
     Quantity("capacity", "P_c", "kW", "Power that the chain can carry"),
 ]
 
 OPTIONS = [
     Option(
+        "smaller_sprocket",
+        "Smaller sprocket",
+        ("driver", "driven"),
+        default="driver",
+        reason="The usual case.",
+        implied_when={"driven": ("z_1 > z_2", "n_2 > n_1", "d_1 > d_2", "i < 1")},
+    ),
+    Option(
         "ratings",
-        "Ratings from",
+        "Source of the ratings",
         {"formula": "the ANSI formulas", "table": "the table of B-series chains"},
         default="formula",
         reason="They cover any speed.",
@@ -38,7 +47,7 @@ OPTIONS = [
     Option("shock", "Driven load", {"smooth": "smooth", "moderate": "moderate shock", "heavy": "heavy shock"}),
     Option(
         "prime_mover",
-        "Driven by",
+        "Prime mover",
         {"motor": "an electric motor", "engine": "an engine", "hydraulic": "an engine with a hydraulic drive"},
         default="motor",
         reason="The usual case.",
@@ -58,21 +67,7 @@ OPTIONS = [
         implied_by={"design-factor": ("design_factor",), "none": ("power", "capacity")},
     ),
     Option(
-        "loaded_to", "The chain carries", {"rating": "all that it is rated for"}, implied_by={"rating": ("rating",)}
-    ),
-]
-
-IN_PARTS = {"service": "in-parts"}
-RELATIONS = [
-    Relation("K_s = K_a*K_l*K_h", when=IN_PARTS),
-    *(
-        relation
-        for margin, factors in (("none", "K_s"), ("design-factor", "K_s*n_d"))
-        for relation in (
-            Relation(f"P_n = P*{factors}/(K_1*K_2)", weight=2, when={"margin": margin}),
-            Relation(f"P_c = P_r*K_1*K_2/({factors})", weight=2, when={"margin": margin}),
-            Relation(f"P_d = {factors}*P", when={"margin": margin}),
-        )
+        "loaded_to", "Load on the chain", {"rating": "all that it is rated for"}, implied_by={"rating": ("rating",)}
     ),
 ]
 
@@ -82,6 +77,12 @@ def _ratings(smaller: str, teeth: str, speed: str) -> list[Rule]:
     formula, table = ({"smaller_sprocket": smaller, "ratings": source} for source in ("formula", "table"))
     units = {"p": "mm", speed: "rpm"}
     return [
+        Handbook(
+            f"p_max = 25*(900/{speed})^(2/3)",
+            why="The data handbooks' rule, from memory; unverified.",
+            holds_in={"p_max": "mm", speed: "rpm"},
+            when={"smaller_sprocket": smaller},
+        ),
         Handbook(f"K_2 = ({teeth}/17)^1.08", why="Chains are rated on 17 teeth.", when=formula),
         Handbook(
             f"P_p = 0.0636*{speed}^0.9*(p/25.4)^(3 - 0.07*p/25.4)",
@@ -95,7 +96,16 @@ def _ratings(smaller: str, teeth: str, speed: str) -> list[Rule]:
     ]
 
 
-ASSUMPTIONS = [
+IN_PARTS = {"service": "in-parts"}
+NO_MARGIN, DESIGN_FACTOR = {"margin": "none"}, {"margin": "design-factor"}
+RULES = [
+    Relation("K_s = K_a*K_l*K_h", when=IN_PARTS),
+    Relation("P_n = P*K_s/(K_1*K_2)", weight=2, when=NO_MARGIN),
+    Relation("P_c = P_r*K_1*K_2/K_s", weight=2, when=NO_MARGIN),
+    Relation("P_d = K_s*P", when=NO_MARGIN),
+    Relation("P_n = P*K_s*n_d/(K_1*K_2)", weight=2, when=DESIGN_FACTOR),
+    Relation("P_c = P_r*K_1*K_2/(K_s*n_d)", weight=2, when=DESIGN_FACTOR),
+    Relation("P_d = K_s*n_d*P", when=DESIGN_FACTOR),
     *(Assume(f"{part.symbol} = 1", why="None is given.", weight=0, when=IN_PARTS) for part in PARTS),
     Lookup("K_s", SERVICE_FACTORS, row={"shock": "shock", "prime mover": "prime_mover"}),
     Assume("K_s = 1", why="A smooth load from an electric motor.", allowed=(1, 1.5), unless=("K_a", "K_l", "K_h")),

@@ -54,6 +54,16 @@ def demand(sheet: Worksheet) -> str:
     return "design_power" if sheet.states("service_factor") or sheet.states("design_power") else "power"
 
 
+def choose_number(sheet: Worksheet, name: str) -> None:
+    """`name` is `belts` or `ropes`."""
+    sheet.section(f"Number of {name}")
+    enough = f"P_c >= {sheet.symbol(demand(sheet))}"
+    sheet.adopt(name, enough)
+    sheet.report(name)
+    if sheet.states(name):
+        sheet.check(enough, f"The {name} carry the power.", f"The {name} would slip or be overloaded.")
+
+
 def shaft_loads(sheet: Worksheet) -> None:
     """The pull of the drive on each shaft, and the torque on the driven one."""
     sheet.section("Loads on the shaft")

@@ -21,27 +21,12 @@ LIMITS = (
 )
 
 
-def _stock(sheet: Worksheet) -> SeriesWhere:
-    in_inches = sheet.ledger.units[sheet.symbol("rope_diameter")].text == "inch"
-    return INCH_DIAMETERS if in_inches else DIAMETERS
-
-
-def _stated_limits(sheet: Worksheet) -> list[str]:
-    if limits := [name for name in LIMITS if sheet.states(name)]:
-        return limits
-    raise InputError("too little data to size the ropes", "Give factor_of_safety.", about=["find"])
-
-
-def _meets_limits(sheet: Worksheet) -> bool:
-    return all(map(sheet.check_limit, _stated_limits(sheet)))
-
-
 def design(sheet: Worksheet) -> None:
     """The size of the rope, its loads and its factors of safety."""
     sheet.section("Rope")
     sheet.find("load")
     if not sheet.states("rope_diameter") and len(limits := _stated_limits(sheet)) > 1:
-        if not sheet.try_sizes("rope_diameter", _meets_limits, [size * 1000 for size in _stock(sheet).values]):
+        if not sheet.try_sizes("rope_diameter", _meets_limits, _diameters(sheet)):
             sheet.no_design("no rope meets every limit", "Use a larger sheave or more ropes.", *limits)
         sheet.report("rope_diameter", *limits)
         return
@@ -49,35 +34,6 @@ def design(sheet: Worksheet) -> None:
     sheet.adopt("rope_diameter", sizes=_stock(sheet))
     sheet.report("rope_diameter")
     loads(sheet)
-
-
-def _refuse_if_no_rope_works(sheet: Worksheet) -> None:
-    """Strength grows as the square of the diameter, but so does the rope's weight, and bending grows as the cube."""
-    if sheet.states("rope_diameter") or not sheet.states("factor_of_safety") or sheet.can_find("rope_diameter"):
-        return
-    trials = []
-    for size in _stock(sheet).values:
-        trial = sheet.scratch()
-        try:
-            trial.decide("rope_diameter", size * 1000, "")
-            trial.check_limit("factor_of_safety")
-        except InputError:
-            continue
-        trials.append(trial)
-    if trials:
-        best = max(trials, key=lambda trial: trial.find("factor_of_safety"))
-        if not best.is_sound:
-            bending = sheet.states("sheave_diameter") and best.find("bending_load") > best.find("rope_weight")
-            why = "bending round so small a sheave" if bending else "its own weight and its bending"
-            sheet.no_design(
-                f"no rope reaches a factor of safety of {sheet.printed('factor_of_safety')}. The best is "
-                f"{best.printed('factor_of_safety')}, with a rope of {best.printed('rope_diameter')}: a thicker one "
-                f"spends its extra strength on {why}",
-                "Use a larger sheave or a more flexible rope."
-                if bending
-                else "Lower the factor, or use stronger wire.",
-                "sheave_diameter" if bending else "factor_of_safety",
-            )
 
 
 def rope_count(sheet: Worksheet) -> None:
@@ -107,3 +63,51 @@ def loads(sheet: Worksheet) -> None:
         if sheet.states(name) or wanted.get(name):
             sheet.check_limit(name)
             sheet.report(name)
+
+
+def _stock(sheet: Worksheet) -> SeriesWhere:
+    in_inches = sheet.ledger.units[sheet.symbol("rope_diameter")].text == "inch"
+    return INCH_DIAMETERS if in_inches else DIAMETERS
+
+
+def _diameters(sheet: Worksheet) -> list[float]:
+    """In mm."""
+    return [size * 1000 for size in _stock(sheet).values]
+
+
+def _stated_limits(sheet: Worksheet) -> list[str]:
+    if limits := [name for name in LIMITS if sheet.states(name)]:
+        return limits
+    raise InputError("too little data to size the ropes", "Give factor_of_safety.", about=["find"])
+
+
+def _meets_limits(sheet: Worksheet) -> bool:
+    return all(map(sheet.check_limit, _stated_limits(sheet)))
+
+
+def _refuse_if_no_rope_works(sheet: Worksheet) -> None:
+    """Strength grows as the square of the diameter, but so does the rope's weight, and bending grows as the cube."""
+    if sheet.states("rope_diameter") or not sheet.states("factor_of_safety") or sheet.can_find("rope_diameter"):
+        return
+    trials = []
+    for diameter in _diameters(sheet):
+        trial = sheet.scratch()
+        try:
+            trial.decide("rope_diameter", diameter, "")
+            trial.check_limit("factor_of_safety")
+        except InputError:
+            continue
+        trials.append(trial)
+    best = max(trials, key=lambda trial: trial.find("factor_of_safety"), default=None)
+    if best is None or best.is_sound:
+        return
+    cause = (
+        f"no rope reaches a factor of safety of {sheet.printed('factor_of_safety')}. The best is "
+        f"{best.printed('factor_of_safety')}, with a rope of {best.printed('rope_diameter')}: a thicker one "
+        "spends its extra strength on"
+    )
+    if sheet.states("sheave_diameter") and best.find("bending_load") > best.find("rope_weight"):
+        fix = "Use a larger sheave or a more flexible rope."
+        sheet.no_design(f"{cause} bending round so small a sheave", fix, "sheave_diameter")
+    fix = "Lower the factor, or use stronger wire."
+    sheet.no_design(f"{cause} its own weight and its bending", fix, "factor_of_safety")

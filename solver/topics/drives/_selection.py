@@ -9,18 +9,20 @@ from solver.topics.drives import _belts, _layout
 PULLEYS = Series(
     Table(__file__, "pulley_diameters.csv"), "d", "standard pulley", beyond=Multiples(100, "mm", "multiple of 100 mm")
 )
+STANDARD_PULLEYS = [float(row["d"]) for row in PULLEYS.table.rows]
 
-_CHANGES = {
-    "driver_diameter": {"sizes": PULLEYS, "rounding": "nearest"},
-    "driven_diameter": {"sizes": PULLEYS, "rounding": "nearest"},
-    "driven_speed": {"limit": "target"},
-    "ratio": {"limit": "target"},
-    "velocity": {"limit": "target"},
-}
+
+def _for_selection(quantity: Quantity) -> Quantity:
+    """Pulleys come in standard sizes, and the speeds give way to them."""
+    if quantity in (_layout.DRIVER, _layout.DRIVEN):
+        return replace(quantity, sizes=PULLEYS, rounding="nearest")
+    return replace(quantity, limit="target") if quantity.name in ("driven_speed", "ratio", "velocity") else quantity
+
+
 QUANTITIES = [
     POWER,
     *_belts.DUTY,
-    *(replace(each, **_CHANGES.get(each.name, {})) for each in _layout.QUANTITIES),  # type: ignore[arg-type]
+    *map(_for_selection, _layout.QUANTITIES),
     Quantity("capacity", "P_c", "kW", "Power that the drive can carry"),
 ]
 

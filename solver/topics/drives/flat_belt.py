@@ -3,20 +3,17 @@
 import math
 from dataclasses import replace
 
-from solver.engine import Assume, Multiples, Option, Quantity, Relation, Series, Table, Topic, Worksheet
+from solver.engine import Assume, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics._common import capstan
 from solver.topics.drives import _belts, _layout
-
-WIDTHS = Series(
-    Table(__file__, "belt_widths.csv"), "b", "standard width", beyond=Multiples(10, "mm", "multiple of 10 mm")
-)
+from solver.topics.drives._flat_belts import ECONOMICAL_SPEED, WIDTH, economical_diameter
 
 QUANTITIES = [
     *_belts.QUANTITIES,
     _layout.CENTRE_DISTANCE,
     _layout.LENGTH,
     replace(_belts.STRESS, limit="max", aliases=("allowable_stress", "tight_stress")),
-    Quantity("width", "b", "mm", "Belt width", aliases=("belt_width",), usual=(20, 600), sizes=WIDTHS),
+    WIDTH,
     Quantity("thickness", "t", "mm", "Belt thickness", aliases=("belt_thickness",), usual=(2, 20)),
     Quantity("tension_per_width", "w", "N/mm", "Tension per unit width", usual=(4, 40), limit="max"),
     Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate strength of the belt", usual=(15, 60)),
@@ -38,7 +35,7 @@ OPTIONS = [
     *_belts.OPTIONS,
     Option(
         "speed_formula",
-        "Speed ratio allows for",
+        "Allowance in the speed ratio",
         {
             "plain": "neither creep nor thickness",
             "thickness": "the thickness of the belt",
@@ -51,7 +48,7 @@ OPTIONS = [
     ),
     Option(
         "velocity_formula",
-        "Belt speed taken at",
+        "Place of the belt speed",
         {"rim": "the rim of the pulley", "mid-belt": "the middle of the belt"},
         default="rim",
         reason="The belt is thin.",
@@ -59,7 +56,7 @@ OPTIONS = [
     ),
     Option(
         "pulleys",
-        "The pulleys grip",
+        "Grip of the pulleys",
         {"alike": "with one coefficient of friction", "unlike": "each with its own coefficient"},
         default="alike",
         reason="The belt then slips first on the smaller.",
@@ -68,7 +65,7 @@ OPTIONS = [
     Option("friction_formula", "Friction", {"barth": "by Barth's formula for leather on cast iron"}),
     Option(
         "duty",
-        "The belt is sized for",
+        "Power to size for",
         {"steady": "the stated power", "factored": "the design power"},
         default="steady",
         reason="No service factor is given.",
@@ -87,7 +84,7 @@ OPTIONS = [
 THICK, CREEPING = {"speed_formula": "thickness"}, {"speed_formula": ("creep", "creep-roots")}
 STEADY, FACTORED, CORRECTED = {"duty": "steady"}, {"duty": "factored"}, {"allowance": "corrected"}
 RIM, MID_BELT = {"velocity_formula": "rim"}, {"velocity_formula": "mid-belt"}
-RELATIONS = [
+RULES = [
     replace(capstan(), when={"pulleys": "alike"}),
     Relation(
         "R = exp(min(mu*theta, mu_L*theta_L))", why="The pulley that grips less governs.", when={"pulleys": "unlike"}
@@ -115,9 +112,8 @@ RELATIONS = [
     *_belts.shaft_loads(),
     replace(_layout.AT_THE_RIM, when=RIM),
     Relation("v = pi*(d_1 + t)*n_1", when=MID_BELT),
-]
-
-SPEEDS = [
+    _belts.HALF_A_TURN,
+    *_layout.RULES,
     *_layout.speed_ratio({"speed_formula": "plain"}),
     Relation("n_2 = n_1*(d_1 + t)*(1 - s)/(d_2 + t)", when=THICK),
     Relation("i = (d_2 + t)/((d_1 + t)*(1 - s))", when=THICK),
@@ -135,24 +131,12 @@ SPEEDS = [
         weight=2,
         when={"speed_formula": "creep-roots"},
     ),
-]
-
-ASSUMPTIONS = [
+    *_belts.RULES,
     _belts.NO_CENTRIFUGAL_TENSION,
     *(Assume(f"{symbol} = 1", why="None is given.", weight=0, when=FACTORED) for symbol in ("C_s", "n_d")),
     *(Assume(f"{symbol} = 1", why="None is given.", weight=0, when=CORRECTED) for symbol in ("C_p", "C_v")),
     Assume("eta_j = 100[%]", why="The joint is as strong as the belt.", weight=0),
 ]
-
-
-def _choose_pulleys(sheet: Worksheet) -> None:
-    """Only where the question leaves both pulleys open."""
-    if sheet.has("power") and sheet.has("driver_speed") and not sheet.can_find("velocity"):
-        sheet.section("Pulleys")
-        diameter = 18 * 60000 / (math.pi * sheet.find("driver_speed"))
-        why = "No pulley is given. This one runs the belt at about 18 m/s, an economical speed."
-        sheet.decide("driver_diameter", 10 * math.ceil(diameter / 10), why)
-        sheet.report("driver_diameter", *filter(sheet.can_find, ["driven_diameter"]))
 
 
 def design(sheet: Worksheet) -> None:
@@ -172,13 +156,22 @@ def design(sheet: Worksheet) -> None:
         sheet.report("length")
 
 
+def _choose_pulleys(sheet: Worksheet) -> None:
+    """Only where the question leaves both pulleys open."""
+    if sheet.has("power") and sheet.has("driver_speed") and not sheet.can_find("velocity"):
+        sheet.section("Pulleys")
+        why = f"No pulley is given. This one runs the belt at about {ECONOMICAL_SPEED} m/s, an economical speed."
+        sheet.decide("driver_diameter", 10 * math.ceil(economical_diameter(sheet) / 10), why)
+        sheet.report("driver_diameter", *filter(sheet.can_find, ["driven_diameter"]))
+
+
 TOPIC = Topic(
     "flat-belt",
     "Flat belt drive",
     QUANTITIES,
-    [*RELATIONS, _belts.HALF_A_TURN, *_layout.RULES, *SPEEDS, *_belts.TENSIONS, *ASSUMPTIONS],
+    RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Open and crossed drives at the point of slip. The tight and slack tensions are the parts that drive; the "
     "greatest tension adds the centrifugal part to the tight side. Where the pulleys differ in friction, "
     "`friction` is the smaller one's. The creep formula with square roots is in many textbooks, but it does not follow "

@@ -1,12 +1,11 @@
 """Flat fabric belts chosen from a maker's rating."""
 
-import math
-
 from solver.engine import Assume, Handbook, Lookup, Option, Quantity, Relation, Table, Topic, Worksheet
 from solver.topics.drives import _layout, _selection
-from solver.topics.drives.flat_belt import WIDTHS
+from solver.topics.drives._flat_belts import ECONOMICAL_SPEED, WIDTH, economical_diameter
 
 RATINGS = Table(__file__, "flat_ratings.csv")
+LAP_FACTORS = Table(__file__, "flat_lap_factors.csv")
 
 QUANTITIES = [
     *_selection.QUANTITIES,
@@ -23,7 +22,7 @@ QUANTITIES = [
     Quantity("ply_width", "S", "mm", "Width times plies needed", aliases=("width_times_plies",), usual=(75, 3000)),
     Quantity("belt_ply_width", "S_b", "mm", "Width times plies of the belt", usual=(75, 3000)),
     Quantity("plies", "z", "", "Number of plies", aliases=("number_of_plies",), whole=True, usual=(3, 8)),
-    Quantity("width", "b", "mm", "Belt width", aliases=("belt_width",), usual=(20, 600), sizes=WIDTHS),
+    WIDTH,
     Quantity("shortening", "e", "percent", "Shortening for initial tension", below=10, usual=(0.5, 1.5)),
     Quantity("cut_length", "L_c", "mm", "Length to cut"),
 ]
@@ -57,7 +56,7 @@ RULES = [
     Relation("P_c = b*z*R*k_d/(C_s*k_theta)", weight=1.5, when={"small_pulley": "stated"}),
     Relation("S_b = b*z"),
     Relation("L_c = L*(1 - e)"),
-    Lookup("k_theta", Table(__file__, "flat_lap_factors.csv"), by="theta", weight=1),
+    Lookup("k_theta", LAP_FACTORS, by="theta", weight=1),
     Lookup("R_0", RATINGS, row={"belting": "belting"}),
     Assume("v_0 = 5.08[m/s]", why="Makers rate belts at 1000 feet a minute.", weight=0),
     Assume("C_s = 1", why="No service factor is given.", allowed=(1, 1.5)),
@@ -73,9 +72,10 @@ def design(sheet: Worksheet) -> None:
     """The pulleys, and the plies, width and length of the belt."""
     sheet.section("Pulleys")
     if not _selection.fixes_a_pulley(sheet):
-        diameter = 18 * 60000 / (math.pi * sheet.find("driver_speed"))
-        nearest = min(_selection.PULLEYS.values, key=lambda size: abs(size * 1000 - diameter))
-        sheet.decide("driver_diameter", nearest * 1000, "This standard pulley runs the belt nearest to 18 m/s.")
+        diameter = economical_diameter(sheet)
+        nearest = min(_selection.STANDARD_PULLEYS, key=lambda size: abs(size - diameter))
+        why = f"This standard pulley runs the belt nearest to {ECONOMICAL_SPEED} m/s."
+        sheet.decide("driver_diameter", nearest, why)
         sheet.report("driver_diameter")
     _selection.size_pulleys(sheet)
     sheet.section("Power and rating")
@@ -94,7 +94,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A fabric belt sized from a maker's rating for each millimetre of each ply; use `flat-belt` to work from "
     "tensions. The service factor is also called the load correction factor. A rating that holds at 10 m/s needs "
     "`rated_velocity: 10 m/s`. `choose: {driven_diameter: standard}` rounds a pulley. Makers stock different widths "

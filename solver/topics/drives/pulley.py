@@ -17,6 +17,7 @@ from solver.topics._common import radius_of, rim_velocity
 from solver.topics._criteria import size_for, stress
 from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
 
+MARGINS = Table(__file__, "pulley_margins.csv")
 ARM = stress("arm_stress", "sigma_b", "Arm stress", "arm", "bending_stress", "allowable_bending_stress", usual=(8, 60))
 SHAFT = stress("shear_stress", "tau", "Shaft shear stress", "shaft", "shaft_shear_stress", usual=(20, 400))
 DIAMETER = Quantity("diameter", "D", "mm", "Pulley diameter", aliases=("pulley_diameter", "pulley"), usual=(100, 3000))
@@ -92,7 +93,7 @@ RULES = [
     Assume("z = 4", why="Usual up to 600 mm.", valid="D <= 600[mm]"),
     Assume("z = 6", why="Usual from 600 to 1500 mm.", valid="600[mm] < D <= 1500[mm]"),
     Assume("z = 8", why="Usual above 1500 mm.", valid="D > 1500[mm]", allowed=(6, 8)),
-    Lookup("e", Table(__file__, "pulley_margins.csv"), by="b", by_column="b_max", how="up", hold_ends=True),
+    Lookup("e", MARGINS, by="b", by_column="b_max", how="up", hold_ends=True),
     Assume("B = 1.25*b", why=USUAL, when={"face_rule": "ratio"}),
     Assume("t = D/300 + 2[mm]", why=USUAL, when={"belt": "single"}),
     Assume("t = D/200 + 6[mm]", why=USUAL, when={"belt": "double"}),
@@ -109,7 +110,23 @@ RULES = [
 ]
 
 
-def size_arms(sheet: Worksheet) -> None:
+def design(sheet: Worksheet) -> None:
+    """The dimensions of the pulley."""
+    has_face = sheet.can_find("face_width")
+    sheet.section("Rim")
+    if not sheet.states("diameter"):
+        sheet.report("diameter")
+    sheet.report(*(["face_width"] if has_face else []), "rim_thickness")
+    if sheet.states("shaft_diameter") or SHAFT.is_limited(sheet):
+        sheet.section("Shaft and hub")
+        size_for(sheet, "shaft_diameter", [SHAFT])
+        if sheet.states("shaft_diameter") and SHAFT.is_limited(sheet):
+            SHAFT.check(sheet)
+        sheet.report("shaft_diameter", "hub_diameter", *(["hub_length"] if has_face else []))
+    arm_section(sheet)
+
+
+def arm_section(sheet: Worksheet) -> None:
     """The section of the arms, and the plane of its major axis."""
     sheet.section("Arms")
     sheet.find("arm_moment")
@@ -128,29 +145,13 @@ def size_arms(sheet: Worksheet) -> None:
     )
 
 
-def design(sheet: Worksheet) -> None:
-    """The dimensions of the pulley."""
-    has_face = sheet.can_find("face_width")
-    sheet.section("Rim")
-    if not sheet.states("diameter"):
-        sheet.report("diameter")
-    sheet.report(*(["face_width"] if has_face else []), "rim_thickness")
-    if sheet.states("shaft_diameter") or SHAFT.is_limited(sheet):
-        sheet.section("Shaft and hub")
-        size_for(sheet, "shaft_diameter", [SHAFT])
-        if sheet.states("shaft_diameter") and SHAFT.is_limited(sheet):
-            SHAFT.check(sheet)
-        sheet.report("shaft_diameter", "hub_diameter", *(["hub_length"] if has_face else []))
-    size_arms(sheet)
-
-
 TOPIC = Topic(
     "pulley",
     "Flat belt pulley",
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "arm_section": size_arms},
+    procedures={"design": design, "arm_section": arm_section},
     about="A cast iron pulley with straight elliptical arms. The hoop stress in the rim can fix its diameter. The rim "
     "and the hub follow the usual proportions, and the shaft is sized for torsion alone; use `shaft` where it is also "
     "bent. `design` gives whatever the data allow, and `arm_section` the arms alone.",

@@ -1,6 +1,7 @@
 """Roller chain drives."""
 
 import math
+from collections.abc import Sequence
 
 from solver.engine import (
     WHOLE_NUMBERS,
@@ -13,39 +14,30 @@ from solver.engine import (
     Quantity,
     Relation,
     Require,
-    Table,
     Topic,
     Worksheet,
 )
-from solver.topics._common import GRAVITY, POWER, STANDARD_GRAVITY, power_and_torque, rim_velocity
-from solver.topics.drives import _chain_ratings, _sprockets
+from solver.errors import InputError
+from solver.topics._common import POWER, power_and_torque, rim_velocity
+from solver.topics._teeth import count_teeth
+from solver.topics.drives import _chain_ratings, _chain_strength, _sprockets
+from solver.topics.drives._chain_strength import BY_CHAIN, CHAINS
 
-CHAINS = Table(__file__, "chains.csv")
 EVEN_NUMBERS = Multiples(2, "", "even number")
+SMOOTH_TEETH = 19
+
+
+def _teeth(sprocket: str, symbol: str, most: int, *aliases: str) -> Quantity:
+    name, title = f"{sprocket}_teeth", f"Teeth on the {sprocket}"
+    return Quantity(
+        name, symbol, "", title, aliases=aliases, above=3, usual=(9, most), sizes=WHOLE_NUMBERS, rounding="nearest"
+    )
+
 
 QUANTITIES = [
     POWER,
-    Quantity(
-        "driver_teeth",
-        "z_1",
-        "",
-        "Teeth on the driver",
-        aliases=("teeth",),
-        above=3,
-        usual=(9, 60),
-        sizes=WHOLE_NUMBERS,
-        rounding="nearest",
-    ),
-    Quantity(
-        "driven_teeth",
-        "z_2",
-        "",
-        "Teeth on the driven",
-        above=3,
-        usual=(9, 150),
-        sizes=WHOLE_NUMBERS,
-        rounding="nearest",
-    ),
+    _teeth("driver", "z_1", 60, "teeth"),
+    _teeth("driven", "z_2", 150),
     Quantity("pitch", "p", "mm", "Pitch", aliases=("chain_pitch",), usual=(6, 80)),
     Quantity("roller_diameter", "d_r", "mm", "Roller diameter", usual=(4, 50)),
     Quantity("driver_diameter", "d_1", "mm", "Driver's pitch diameter", aliases=("pitch_diameter",), usual=(30, 800)),
@@ -77,7 +69,6 @@ QUANTITIES = [
     ),
     Quantity("sag_allowance", "s", "mm", "Allowance for sag", at_least=0, usual=(0, 10)),
     Quantity("mounting_distance", "a_m", "mm", "Centre distance, less sag", usual=(150, 5000)),
-    Quantity("largest_pitch", "p_max", "mm", "Largest pitch for the speed", usual=(6, 200)),
     Quantity("free_links", "X", "", "Links less the mean teeth", usual=(40, 200)),
     Quantity("length", "L", "mm", "Chain length", aliases=("chain_length",)),
     Quantity("driver_speed", "n_1", "rpm", "Driving sprocket speed", aliases=("speed", "speed_rpm"), usual=(10, 5000)),
@@ -93,39 +84,16 @@ QUANTITIES = [
     Quantity("driven_torque", "M_t2", "N*m", "Torque on the driven"),
     *_chain_ratings.QUANTITIES,
     *_sprockets.QUANTITIES,
-    Quantity("strand_breaking_load", "F_1", "N", "Breaking load of a strand"),
-    Quantity("breaking_load", "F_u", "N", "Breaking load"),
-    Quantity("strand_mass", "m_1", "kg/m", "Mass per metre of a strand", usual=(0.2, 12)),
-    Quantity("mass_per_length", "m", "kg/m", "Mass per metre", usual=(0.2, 30)),
-    GRAVITY,
-    Quantity("pull", "F_t", "N", "Driving force", aliases=("tangential_force", "chain_tension")),
-    Quantity("centrifugal_tension", "F_c", "N", "Centrifugal tension"),
-    Quantity("sag_factor", "k", "", "Sag factor", usual=(1, 6)),
-    Quantity("sag_tension", "F_g", "N", "Tension from sag"),
-    Quantity("total_tension", "F", "N", "Whole tension"),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(5, 40), limit="min"),
-    Quantity("working_factor", "n_w", "", "Working factor of safety", usual=(7, 20)),
-    Quantity("allowable_pull", "F_a", "N", "Allowable pull on a strand"),
-    Quantity("strands_needed", "j_min", "", "Strands needed", usual=(0.3, 6)),
-    Quantity("bearing_area", "A", "mm^2", "Bearing area of a pin"),
-    Quantity("bearing_pressure", "q", "MPa", "Pressure on a pin", usual=(8, 40), limit="max"),
+    *_chain_strength.QUANTITIES,
 ]
 
 OPTIONS = [
     Option("chain", "Chain", CHAINS.choices("chain")),
     *_chain_ratings.OPTIONS,
-    Option("smaller_sprocket", "Smaller sprocket", ("driver", "driven"), default="driver", reason="The usual case."),
-    Option(
-        "safety_formula",
-        "Factor of safety on",
-        {"driving": "the driving force", "whole": "the whole tension"},
-        default="driving",
-        reason="The centrifugal and sag tensions are small beside it.",
-        implied_by={"whole": ("sag_factor", "total_tension", "mass_per_length")},
-    ),
+    *_chain_strength.OPTIONS,
 ]
 
-GEOMETRY = [
+RULES = [
     Relation("i = n_1/n_2", weight=0.5),
     Relation("i = z_2/z_1", weight=0.5),
     Relation("d_1 = p/sin(180°/z_1)"),
@@ -143,82 +111,28 @@ GEOMETRY = [
     rim_velocity("v_max", "d_1", "n_1"),
     Relation("v_min = v_max*cos(180°/z_1)"),
     Relation("delta = 1 - cos(180°/z_1)", why="The chain rises and falls as each link seats."),
-    Require("2*a > d_1 + d_2", "the sprockets must not touch"),
-    Notice("i > 7", "A ratio above 7 is better made in two stages."),
-]
-
-LOADS = [
     power_and_torque("P", "M_t", "n_1"),
     power_and_torque("P", "M_t2", "n_2"),
-    *_chain_ratings.RELATIONS,
-    Relation("F_t = P/v"),
-    Relation("F_c = m*v^2"),
-    Relation("F_g = k*m*g*a"),
-    Relation("F = F_t + F_c + F_g"),
-    Relation("n_s = F_u/F_t", when={"safety_formula": "driving"}),
-    Relation("n_s = F_u/F", when={"safety_formula": "whole"}),
-    Relation("F_a = F_1/n_w"),
-    Relation("j_min = K_s*F_t/F_a", weight=1.5),
-    Relation("q = K_s*F_t/A"),
-]
-
-
-RULE = "The data handbooks' rule, from memory; unverified."
-BY_CHAIN = {"chain": "chain"}
-ASSUMPTIONS = [
     Lookup("p", CHAINS, row=BY_CHAIN),
     Lookup("d_r", CHAINS, row=BY_CHAIN),
     Lookup("b", CHAINS, row=BY_CHAIN),
-    Lookup("F_1", CHAINS, row=BY_CHAIN),
-    Lookup("m_1", CHAINS, row=BY_CHAIN),
-    STANDARD_GRAVITY,
     Handbook("d_a1 = d_1 + 0.8*d_r", weight=0.5),
     Handbook("d_a2 = d_2 + 0.8*d_r", weight=0.5),
-    Assume("j = 1", why="A single strand.", weight=0),
-    Handbook("F_u = j*F_1", weight=0.5),
-    Handbook("m = j*m_1", weight=0.5),
-    Assume("k = 6", why="The drive is horizontal; unverified.", allowed=(1, 6)),
     Assume("s = 0.002*a", why="The slack side needs a little sag.", allowed=(0, 5)),
-    Handbook(
-        "p_max = 25*(900/n_2)^(2/3)",
-        why=RULE,
-        holds_in={"p_max": "mm", "n_2": "rpm"},
-        when={"smaller_sprocket": "driven"},
-    ),
-    Handbook(
-        "p_max = 25*(900/n_1)^(2/3)",
-        why=RULE,
-        holds_in={"p_max": "mm", "n_1": "rpm"},
-        when={"smaller_sprocket": "driver"},
-    ),
     *_sprockets.RULES,
-    *_chain_ratings.ASSUMPTIONS,
+    *_chain_strength.RULES,
+    *_chain_ratings.RULES,
+    Require("2*a > d_1 + d_2", "the sprockets must not touch"),
+    Notice("i > 7", "A ratio above 7 is better made in two stages."),
 ]
 
 
 def design(sheet: Worksheet) -> None:
     """The sprockets, the chain, its length and the exact centre distance."""
     sheet.section("Teeth")
-    if not sheet.states("driver_teeth") and not sheet.can_find("driver_teeth"):
-        teeth = round(19 / min(sheet.find("ratio"), 1))
-        sheet.decide("driver_teeth", teeth, "With 19 teeth on the smaller sprocket, a chain runs smoothly and lasts.")
-    for name in ("driver_teeth", "driven_teeth"):
-        if sheet.states(name) or round(sheet.peek(name), 6) % 1:
-            sheet.adopt(name)
-        sheet.report(name)
+    _choose_teeth(sheet)
     sheet.section("Chain")
-    if sheet.find("driver_teeth") > sheet.find("driven_teeth"):
-        sheet.decide("smaller_sprocket", "driven", "The drive raises the speed.", weight=0)
-    elif sheet.can_find("tooth_factor") and not sheet.states("tooth_factor"):
-        sheet.decide("smaller_sprocket", "driver", "The drive does not raise the speed.", weight=0)
-    if sheet.can_find("required_rating") and not sheet.states("working_factor"):
-        sheet.report("required_rating")
-    if not sheet.can_find("pitch"):
-        (_select_by_speed if sheet.states("working_factor") else _select)(sheet)
-    elif sheet.states("rating"):
-        _is_rated(sheet)
-    if sheet.states("working_factor"):
-        _count_strands(sheet)
+    _choose_chain(sheet)
     sheet.report("pitch", "driver_diameter", "driven_diameter")
     sheet.section("Length")
     if not sheet.states("links") and not sheet.can_find("links"):
@@ -231,21 +145,60 @@ def design(sheet: Worksheet) -> None:
         sheet.report("factor_of_safety")
 
 
+def even_links(sheet: Worksheet) -> None:
+    """An even number of links, and the centre distance that it gives."""
+    sheet.adopt("links")
+    sheet.report("links", "length", "centre_distance")
+
+
+def _choose_teeth(sheet: Worksheet) -> None:
+    if not sheet.states("driver_teeth") and not sheet.can_find("driver_teeth"):
+        why = f"With {SMOOTH_TEETH} teeth on the smaller sprocket, a chain runs smoothly and lasts."
+        sheet.decide("driver_teeth", round(SMOOTH_TEETH / min(sheet.find("ratio"), 1)), why)
+    for name in ("driver_teeth", "driven_teeth"):
+        count_teeth(sheet, name)
+        sheet.report(name)
+
+
+def _choose_chain(sheet: Worksheet) -> None:
+    if sheet.find("driver_teeth") > sheet.find("driven_teeth"):
+        sheet.decide("smaller_sprocket", "driven", "The drive raises the speed.", weight=0)
+    elif sheet.can_find("tooth_factor") and not sheet.states("tooth_factor"):
+        sheet.decide("smaller_sprocket", "driver", "The drive does not raise the speed.", weight=0)
+    if sheet.states("working_factor"):
+        if not sheet.can_find("pitch"):
+            _select_by_speed(sheet)
+        elif sheet.states("rating"):
+            _is_rated(sheet)
+        _count_strands(sheet)
+        return
+    if loaded := sheet.can_find("required_rating"):
+        sheet.report("required_rating")
+    if not sheet.can_find("pitch"):
+        _select_by_rating(sheet)
+    elif sheet.states("rating") or (loaded and sheet.option("chain") in _rated_chains(sheet.scratch())):
+        _is_rated(sheet)
+
+
+def _rated_chains(sheet: Worksheet) -> Sequence[str]:
+    if sheet.option("ratings") == "table":
+        return _chain_ratings.RATINGS.choices("chain")
+    return [name for name in CHAINS.choices("chain") if name.endswith("A")]
+
+
 def _is_rated(sheet: Worksheet) -> bool:
     return sheet.check("P_r >= P_n", "The chain carries the power.", "The chain is too light.")
 
 
 def _suits(sheet: Worksheet) -> bool:
-    rated = _is_rated(sheet)
-    if rated and sheet.states("factor_of_safety"):
-        return sheet.check_limit("factor_of_safety")
-    return rated
+    return _is_rated(sheet) and (not sheet.states("factor_of_safety") or sheet.check_limit("factor_of_safety"))
 
 
-def _select(sheet: Worksheet) -> None:
-    by_formula = [name for name in CHAINS.choices("chain") if name.endswith("A")]
-    rated = by_formula if sheet.option("ratings") == "formula" else _chain_ratings.RATINGS.choices("chain")
-    if not sheet.try_sizes("chain", _suits, rated):
+def _select_by_rating(sheet: Worksheet) -> None:
+    if sheet.states("rating"):
+        cause = "a rating is given, but not the chain that it belongs to"
+        raise InputError(cause, "Give chain or pitch too, or remove the rating.", about=["rating"])
+    if not sheet.try_sizes("chain", _suits, _rated_chains(sheet)):
         sheet.no_design("no chain in the table is enough at this speed", "Give more strands.", "required_rating")
     sheet.report("chain")
 
@@ -267,22 +220,17 @@ def _count_strands(sheet: Worksheet) -> None:
     sheet.report("strands")
 
 
-def even_links(sheet: Worksheet) -> None:
-    """An even number of links, and the centre distance that it gives."""
-    sheet.adopt("links")
-    sheet.report("links", "length", "centre_distance")
-
-
 TOPIC = Topic(
     "roller-chain",
     "Roller chain drive",
     QUANTITIES,
-    [*GEOMETRY, *LOADS, *ASSUMPTIONS],
+    RULES,
     OPTIONS,
-    {"design": design, "even_links": even_links},
+    procedures={"design": design, "even_links": even_links},
     about="A roller chain on two sprockets. The links are rounded to the nearest even number, and the centre distance "
     "gives way. With no pitch given, `design` chooses an A-series chain by the ANSI rating formulas, or a B-series "
-    "chain with `ratings: table`. With a `working_factor` it follows the data handbooks instead: the pitch comes from "
+    "chain with `ratings: table`; a chain of that series that is named is checked against its rating. "
+    "With a `working_factor` it follows the data handbooks instead: the pitch comes from "
     "the speed, and the strands from the breaking load. Give `tooth_factor: 1` where a book has none. ANSI chain 40 "
     "is 08A, 50 is 10A, and so on.",
 )

@@ -24,6 +24,8 @@ QUANTITIES = [
     Quantity("power_per_rope", "P_1", "kW", "Power per rope", usual=(1, 100)),
 ]
 
+OPTIONS = [*_belts.OPTIONS, _grooves.PULLEYS]
+
 RULES = [
     *(replace(rule, why=rule.why.replace("belt", "rope")) for rule in _grooves.GRIP),
     Relation("A = pi*d_r^2/4", weight=0.5),
@@ -34,7 +36,7 @@ RULES = [
     *_grooves.POWER,
     _belts.HALF_A_TURN,
     *_layout.RULES,
-    *_belts.TENSIONS,
+    *_belts.RULES,
     Assume("beta = 45°", why="The usual groove for a rope.", allowed=(40, 60)),
     replace(
         _belts.NO_CENTRIFUGAL_TENSION,
@@ -48,17 +50,11 @@ RULES = [
 
 def design(sheet: Worksheet) -> None:
     """The number of ropes."""
-    demand = _grooves.demand(sheet)
     sheet.section("One rope")
-    sheet.find(demand)
+    sheet.find(_grooves.demand(sheet))
     sheet.find_if_possible("velocity", "lap")
     sheet.report("power_per_rope")
-    sheet.section("Number of ropes")
-    enough = f"P_c >= {sheet.symbol(demand)}"
-    sheet.adopt("ropes", enough)
-    sheet.report("ropes")
-    if sheet.states("ropes"):
-        sheet.check(enough, "The ropes carry the power.", "The ropes would slip or be overloaded.")
+    _grooves.choose_number(sheet, "ropes")
 
 
 TOPIC = Topic(
@@ -66,8 +62,8 @@ TOPIC = Topic(
     "Fibre rope drive",
     QUANTITIES,
     RULES,
-    [*_belts.OPTIONS, _grooves.PULLEYS],
-    {"design": design, "shaft_loads": _grooves.shaft_loads},
+    OPTIONS,
+    procedures={"design": design, "shaft_loads": _grooves.shaft_loads},
     about="Cotton or manila ropes in grooved pulleys, at the point of slip. Tensions and masses are for one rope; the "
     "power, the torques and the load on the shaft are for all of them. A rule such as 'a rope of girth $G$ metres has "
     "a mass of $53*G^2$ kg/m' is given as its coefficient. `wire-rope` covers hoisting.",

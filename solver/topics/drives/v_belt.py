@@ -11,13 +11,11 @@ from solver.engine import (
     Option,
     Quantity,
     Relation,
-    Table,
     Topic,
     Worksheet,
 )
 from solver.topics.drives import _belts, _grooves, _layout
-
-SECTIONS = Table(__file__, "v_sections.csv")
+from solver.topics.drives._v_belts import BY_SECTION, LAP_FACTOR, SECTIONS, choose_section
 
 QUANTITIES = [
     *_belts.QUANTITIES,
@@ -50,19 +48,15 @@ OPTIONS = [
     _grooves.PULLEYS,
 ]
 
-RELATIONS = [
+RULES = [
     *_grooves.GRIP,
     Relation("A = (w + w_b)*t/2", weight=0.5),
     Relation("A = pi*d_r^2/4", weight=0.5),
     Relation("P_1 = P_r*k_L*k_theta", weight=1.5),
     *_grooves.POWER,
-]
-
-LAP_FACTOR = Handbook(
-    "k_theta = 1.25*(1 - 5^(-theta/180))", why="A fit to the makers' tables; unverified.", holds_in={"theta": "deg"}
-)
-BY_SECTION = {"section": "section"}
-ASSUMPTIONS = [
+    _belts.HALF_A_TURN,
+    *_layout.RULES,
+    *_belts.RULES,
     Assume("beta = 40°", why="The standard angle of a V-belt.", allowed=(34, 40)),
     Lookup("w", SECTIONS, row=BY_SECTION),
     Lookup("t", SECTIONS, row=BY_SECTION),
@@ -90,28 +84,16 @@ def design(sheet: Worksheet) -> None:
     sheet.find_if_possible("velocity", "lap")
     sheet.section("One belt")
     sheet.report("power_per_belt")
-    sheet.section("Number of belts")
-    enough = f"P_c >= {sheet.symbol(demand)}"
-    sheet.adopt("belts", enough)
-    sheet.report("belts")
-    if sheet.states("belts"):
-        sheet.check(enough, "The belts carry the power.", "The belts would slip or be overloaded.")
-
-
-def choose_section(sheet: Worksheet, demand: str) -> None:
-    suited = [row for row in SECTIONS.rows if float(row["usual up to"]) >= sheet.find(demand)]
-    row = suited[0] if suited else SECTIONS.rows[-1]
-    sheet.decide("section", row["section"], "The smallest that is usual for this power.", SECTIONS.excerpt([row]))
-    sheet.report("section")
+    _grooves.choose_number(sheet, "belts")
 
 
 TOPIC = Topic(
     "v-belt",
     "V-belt drive",
     QUANTITIES,
-    [*RELATIONS, _belts.HALF_A_TURN, *_layout.RULES, *_belts.TENSIONS, *ASSUMPTIONS],
+    RULES,
     OPTIONS,
-    {"design": design, "shaft_loads": _grooves.shaft_loads},
+    procedures={"design": design, "shaft_loads": _grooves.shaft_loads},
     about="V-belts, or fibre ropes, in grooved pulleys. Tensions, areas and masses are for one belt; the power, the "
     "torques and the load on the shaft are for all of them. Diameters are pitch diameters. The power of a belt comes "
     "from its allowable tension, or from a maker's rating. Where a standard length is chosen, the "

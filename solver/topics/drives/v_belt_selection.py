@@ -17,11 +17,12 @@ from solver.engine import (
 )
 from solver.topics._series import SeriesWhere
 from solver.topics.drives import _layout, _selection
-from solver.topics.drives.v_belt import LAP_FACTOR, SECTIONS, choose_section
+from solver.topics.drives._v_belts import BY_SECTION, LAP_FACTOR, SECTIONS, choose_section
 
-DATA = Table(__file__, "v_ratings.csv")
+RATINGS = Table(__file__, "v_ratings.csv")
 LENGTHS = Table(__file__, "v_lengths.csv")
-_FURTHEST_FROM_A_STANDARD_LENGTH = 0.15
+DIAMETER_FACTORS = Table(__file__, "v_diameter_factors.csv")
+FURTHEST_FROM_A_STANDARD_LENGTH = 0.15
 
 QUANTITIES = [
     # First, so that it is the aim that gives way when the length is rounded.
@@ -84,7 +85,6 @@ OPTIONS = [
     ),
 ]
 
-BY_SECTION = {"section": "section"}
 RULES = [
     *(replace(rule, when={}) for rule in _selection.RULES if rule.applies(_layout.OPEN)),
     Relation("L_i = L - Delta_L", weight=0.5),
@@ -96,10 +96,13 @@ RULES = [
     Relation("P_t = z*P_1", weight=1.5),
     Relation("n_s = P_c/P"),
     Relation("B = (z - 1)*p + 2*f"),
-    *(Lookup(symbol, DATA, row=BY_SECTION, weight=0.25) for symbol in ("Delta_L", "L_0", "d_min", "d_max", "p", "f")),
+    *(
+        Lookup(symbol, RATINGS, row=BY_SECTION, weight=0.25)
+        for symbol in ("Delta_L", "L_0", "d_min", "d_max", "p", "f")
+    ),
     *(Lookup(symbol, SECTIONS, row=BY_SECTION, weight=0.25) for symbol in ("w", "t")),
     Handbook("u = max(d_2/d_1, d_1/d_2)", weight=0.25),
-    Lookup("k_d", Table(__file__, "v_diameter_factors.csv"), by="u", how="down"),
+    Lookup("k_d", DIAMETER_FACTORS, by="u", how="down"),
     Handbook("d_e = min(k_d*min(d_1, d_2), d_max)", when={"large_pulley_credit": "capped"}),
     Handbook("d_e = k_d*min(d_1, d_2)", when={"large_pulley_credit": "full"}),
     Assume("P_a = 0[kW]", why="None is given.", unless=("P_r",), weight=0),
@@ -112,7 +115,7 @@ RULES = [
             weight=2,
             when={"section": row["section"]},
         )
-        for row in DATA.rows
+        for row in RATINGS.rows
     ),
     LAP_FACTOR,
     Handbook("k_L = 1 + 0.5*log10(L/L_0)", why="A fit to the makers' tables; unverified."),
@@ -120,46 +123,6 @@ RULES = [
     Handbook("z = P_d/P_1", reversible=True, weight=2),
     Notice("v > 25[m/s]", "The belts run faster than the usual limit of 25 m/s."),
 ]
-
-
-def _choose_pulleys(sheet: Worksheet) -> None:
-    if not _selection.fixes_a_pulley(sheet):
-        smaller = "driver_diameter" if sheet.find("ratio") >= 1 else "driven_diameter"
-        least = sheet.find("least_pulley")
-        larger = [size for size in _selection.PULLEYS.values if size * 1000 >= 1.25 * least]
-        sheet.decide(smaller, larger[0] * 1000, "A standard pulley at least a quarter larger, for a longer life.")
-        sheet.report(smaller)
-    _selection.size_pulleys(sheet)
-    if sheet.scratch().option("section"):
-        smaller_pulley = min(sheet.find("driver_diameter"), sheet.find("driven_diameter"))
-        if smaller_pulley < sheet.peek("least_pulley"):
-            sheet.remark(
-                "The smaller pulley is below the least for this section, which shortens the life of the belts."
-            )
-
-
-def standard_length(sheet: Worksheet) -> None:
-    """A standard length, and the centre distance that it gives."""
-    sheet.section("Length")
-    if not sheet.states("length") and not sheet.can_find("length"):
-        small, large = sorted((sheet.find("driver_diameter"), sheet.find("driven_diameter")))
-        sheet.decide("centre_distance", max(large, 1.5 * (small + large) / 2 + small / 2), "A usual first guess.")
-    section = sheet.scratch().option("section")
-    if sheet.states("length") or sheet.states("inside_length"):
-        sheet.adopt("length")
-    elif section:
-        sizes = SeriesWhere(
-            LENGTHS, "L", "standard length", cells={"series": sheet.option("lengths"), "section": section}
-        )
-        needed = sheet.peek("length") / 1000
-        if min(abs(size / needed - 1) for size in sizes.values) > _FURTHEST_FROM_A_STANDARD_LENGTH:
-            why = f"no standard belt of section {section} is near the length needed"
-            sheet.no_design(why, "Change the centre distance or the section, or set length under choose:.", "length")
-        sheet.adopt("length", sizes=sizes)
-    else:
-        sheet.find("length")
-        sheet.remark("No section is given, so the length is not rounded to a standard one.")
-    sheet.report("length", *(["inside_length"] if section else []), "centre_distance")
 
 
 def design(sheet: Worksheet) -> None:
@@ -179,13 +142,55 @@ def design(sheet: Worksheet) -> None:
         sheet.check("P_t >= P_d", "The belts carry the power.", "The belts are overloaded.")
 
 
+def _choose_pulleys(sheet: Worksheet) -> None:
+    if not _selection.fixes_a_pulley(sheet):
+        smaller = "driver_diameter" if sheet.find("ratio") >= 1 else "driven_diameter"
+        least = sheet.find("least_pulley")
+        diameter = min(size for size in _selection.STANDARD_PULLEYS if size >= 1.25 * least)
+        sheet.decide(smaller, diameter, "A standard pulley at least a quarter larger, for a longer life.")
+        sheet.report(smaller)
+    _selection.size_pulleys(sheet)
+    if sheet.scratch().option("section"):
+        smaller_pulley = min(sheet.find("driver_diameter"), sheet.find("driven_diameter"))
+        if smaller_pulley < sheet.peek("least_pulley"):
+            sheet.remark(
+                "The smaller pulley is below the least for this section, which shortens the life of the belts."
+            )
+
+
+def standard_length(sheet: Worksheet) -> None:
+    """A standard length, and the centre distance that it gives."""
+    sheet.section("Length")
+    if not sheet.states("length") and not sheet.can_find("length"):
+        small, large = sorted((sheet.find("driver_diameter"), sheet.find("driven_diameter")))
+        sheet.decide(
+            "centre_distance", max(large, 0.75 * large + 1.25 * small), "A first guess, clear of both pulleys."
+        )
+    section = sheet.scratch().option("section")
+    if sheet.states("length") or sheet.states("inside_length"):
+        sheet.adopt("length")
+    elif section:
+        sizes = SeriesWhere(
+            LENGTHS, "L", "standard length", cells={"series": sheet.option("lengths"), "section": section}
+        )
+        needed = sheet.peek("length") / 1000
+        if min(abs(size / needed - 1) for size in sizes.values) > FURTHEST_FROM_A_STANDARD_LENGTH:
+            why = f"no standard belt of section {section} is near the length needed"
+            sheet.no_design(why, "Change the centre distance or the section, or set length under choose:.", "length")
+        sheet.adopt("length", sizes=sizes)
+    else:
+        sheet.find("length")
+        sheet.remark("No section is given, so the length is not rounded to a standard one.")
+    sheet.report("length", *(["inside_length"] if section else []), "centre_distance")
+
+
 TOPIC = Topic(
     "v-belt-selection",
     "Selection of V-belts",
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "standard_length": standard_length},
+    procedures={"design": design, "standard_length": standard_length},
     about="An open V-belt drive sized from ratings; use `v-belt` to work from tensions. Give the `rating` and the "
     "factors that your book's tables show. Otherwise the rating comes from the data handbooks' formula, which gives "
     "less than modern catalogues, and the factors from fits to makers' tables. The length is rounded to the nearest "

@@ -116,14 +116,14 @@ OPTIONS = [
     ),
     Option(
         "bending_formula",
-        "Bending counts",
+        "Allowance for bending",
         {"added": "as an added load", "deducted": "as a loss of strength"},
         default="added",
         reason="The factor of safety then covers it too.",
     ),
     Option(
         "path",
-        "The load moves",
+        "Path of the load",
         {"vertical": "straight up", "inclined": "up a slope"},
         default="vertical",
         reason="No slope is given.",
@@ -133,7 +133,8 @@ OPTIONS = [
 
 ADDED, DEDUCTED = {"bending_formula": "added"}, {"bending_formula": "deducted"}
 VERTICAL, INCLINED = {"path": "vertical"}, {"path": "inclined"}
-RELATIONS = [
+BY_CONSTRUCTION = {"construction": "construction"}
+RULES = [
     Relation("W = M*g", weight=0.5),
     Relation("W = W_l + W_c", weight=0.5),
     Relation("W = W_p*l/l_p", "Weight of the pipe string", weight=1.5),
@@ -176,11 +177,6 @@ RELATIONS = [
     Relation("P = z*F_s*v"),
     rim_velocity("v", "D", "n"),
     Relation("i = l/(pi*D)"),
-    Require("D > 2*d", "the sheave must be larger than the rope"),
-]
-
-BY_CONSTRUCTION = {"construction": "construction"}
-ASSUMPTIONS = [
     STANDARD_GRAVITY,
     Lookup("k_d", ROPES, row=BY_CONSTRUCTION, weight=0.25),
     Lookup("k_A", ROPES, row=BY_CONSTRUCTION, weight=0.25),
@@ -209,15 +205,17 @@ ASSUMPTIONS = [
         for name, ratio in SHEAVE_RATIOS.items()
     ),
     Assume("k_p = 0.0015", why="A usual limit for a long life; unverified.", allowed=(0.001, 0.0015)),
+    Require("D > 2*d", "the sheave must be larger than the rope"),
 ]
+
 
 TOPIC = Topic(
     "wire-rope",
     "Wire rope",
     QUANTITIES,
-    [*RELATIONS, *ASSUMPTIONS],
+    RULES,
     OPTIONS,
-    {"design": design, "loads": loads, "rope_count": rope_count},
+    procedures={"design": design, "loads": loads, "rope_count": rope_count},
     about="Ropes that hoist, or haul up a slope. Loads other than the lifted load are for one rope. The effective "
     "load and the plain factor of safety include bending and any acceleration. A rule such as 'the breaking load is "
     "$595*d^2$' is given as its coefficient. Where only the strength of the wire is given, the breaking load is that "
