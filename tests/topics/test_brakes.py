@@ -1,5 +1,7 @@
 """What a brake's numbers alone cannot show."""
 
+import math
+
 import pytest
 
 from solver import InputError
@@ -51,3 +53,17 @@ def test_a_pair_of_shoes_is_refused_if_the_leading_one_locks():
             "topic: internal-shoe-brake\nfind: [torque]\n"
             "given: {r: 150 mm, a: 40 mm, l: 150 mm, w: 40 mm, end_angle: 120 deg, mu: 0.5, pressure: 1 MPa}"
         )
+
+
+@pytest.mark.parametrize(
+    ("shoe", "factor"),
+    [
+        ({}, 1),
+        ({"shoe_angle": "40 deg"}, 1),
+        ({"shoe_angle": "90 deg", "shoe": "short"}, 1),
+        ({"shoe_angle": "90 deg"}, 4 * math.sin(math.pi / 4) / (math.pi / 2 + 1)),
+    ],
+)
+def test_a_long_block_locks_itself_at_a_lower_friction(shoe, factor):
+    solution = solve_text(BLOCK.replace("effort", "self_locking_friction"), offset="250 mm", **shoe)
+    assert solution.value("self_locking_friction") == pytest.approx(100 / 250 / factor)

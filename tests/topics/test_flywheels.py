@@ -1,4 +1,4 @@
-"""Diagrams that cannot be those of a steady cycle."""
+"""Diagrams that cannot be those of a steady cycle, and the weight of a wheel."""
 
 import pytest
 
@@ -28,3 +28,9 @@ def test_areas_that_nearly_close_are_worked_and_remarked_on():
 def test_harmonics_with_no_formula_are_refused(more, cause):
     with pytest.raises(InputError, match=cause):
         fluctuation(f"sine_torque: 900 N*m, load_sine_torque: 300 N*m, {more}")
+
+
+@pytest.mark.parametrize(("gravity", "mass"), [("", 1000 / 9.81), (", gravity: 10 m/s^2", 100)])
+def test_the_weight_of_a_flywheel_heeds_the_gravity_that_is_given(gravity, mass):
+    solution = solve_text(f"topic: flywheel\ngiven: {{weight: 1000 N{gravity}}}\nfind: mass")
+    assert solution.value("mass", "kg") == pytest.approx(mass)

@@ -45,7 +45,7 @@ OPTIONS = [
 
 
 TABULATED = {"friction_formula": "raimondi-boyd"}
-FINITE = {**TABULATED, "table_length_ratio": RATIOS}
+FINITE = TABULATED | {"table_length_ratio": RATIOS}
 INFINITE = TABULATED | {"table_length_ratio": "infinite"}
 BY_EQUATION = {"friction_formula": ("mckee", "mckee-handbook", "petroff")}
 BY_LENGTH = {"L/d": "table_length_ratio"}

@@ -174,12 +174,11 @@ TOPIC = Topic(
     OPTIONS,
     procedures={"design": design},
     about="Full journal bearings under a steady load. The clearance ratio is diametral clearance over diameter, which "
-    "is also radial clearance over radius. The Sommerfeld number is the pure number, with the speed in rev/s; "
-    "the characteristic number is the textbooks' ZN/p, in Pa·s, rpm and MPa, as is the customary Sommerfeld "
-    "number of some millions. A given dissipation coefficient is per unit of projected area, and overrides the "
-    "dissipation formula. For a bearing that just cools itself, give `cooling: 0 W`. Raimondi and Boyd's table "
-    "is interpolated linearly, for a length of 1, 0.5 or 0.25 diameters or an infinite one, as `table_length_ratio` "
-    "says; values read from the charts may be given instead. It gives the film thickness whichever formula gives "
-    "the friction. Viscosity is given at the running temperature: there is no chart of oils. "
-    "Write 160 SUS as `saybolt_seconds: 160 s`.",
+    "is also radial clearance over radius. The Sommerfeld number is the pure number, with the speed in rev/s; the "
+    "characteristic number is the textbooks' ZN/p, in Pa·s, rpm and MPa, as is the customary Sommerfeld number of some "
+    "millions. A given dissipation coefficient is per unit of projected area, and overrides the dissipation formula. "
+    "For a bearing that just cools itself, give `cooling: 0 W`. Raimondi and Boyd's table is interpolated linearly, "
+    "for a length of 1, 0.5 or 0.25 diameters or an infinite one, as `table_length_ratio` says; values read from the "
+    "charts may be given instead. It gives the film thickness whichever formula gives the friction. Viscosity is given "
+    "at the running temperature: there is no chart of oils. Write 160 SUS as `saybolt_seconds: 160 s`.",
 )

@@ -1,19 +1,19 @@
-"""What band brakes share: the tensions, the lever and the size of the band."""
+"""What band brakes share: the tensions, the lining and the size of the band."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Notice, Option, Quantity, Relation, Rule, Worksheet
+from solver.engine import WHOLE_MILLIMETRES, Assume, Option, Quantity, Relation, Worksheet
 from solver.topics._common import capstan
-from solver.topics.brakes import _drum
+from solver.topics.brakes import _drum, _hoist
+from solver.topics.clutches._faces import check_lining
 from solver.topics.shafts import _mounting
 
-_WIDEST = 500
+WIDEST_BAND = 500
 
 QUANTITIES = [
     *_drum.QUANTITIES,
     *_drum.LEVER,
-    *_drum.HOIST,
+    *_hoist.QUANTITIES,
     Quantity("braking_force", "F_t", "N", "Braking force", aliases=("tangential_force", "friction_force")),
     Quantity("tension_ratio", "R", "", "Tension ratio", above=1, usual=(1.5, 15)),
     Quantity("tight_tension", "T_1", "N", "Tight side tension", aliases=("max_tension", "tight_side_tension")),
@@ -36,25 +36,9 @@ QUANTITIES = [
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1.5, 10), limit="min"),
 ]
 
-ROTATION = Option(
-    "rotation",
-    "Rotation",
-    {
-        "clockwise": "clockwise",
-        "anticlockwise": "anticlockwise",
-        "slack-end": "lever pulling the slack end",
-        "tight-end": "lever pulling the tight end",
-    },
-    default="slack-end",
-    reason="This way round needs the smaller operating force.",
-)
-When = dict[str, str | tuple[str, ...]]
-SLACK_PULLED: When = {"rotation": ("clockwise", "slack-end")}
-TIGHT_PULLED: When = {"rotation": ("anticlockwise", "tight-end")}
-
-RULES: list[Rule] = [
+RULES = [
     *_drum.RULES,
-    *_drum.HOIST_RULES,
+    *_hoist.RULES,
     Relation("F_t = T_1 - T_2"),
     Relation("T_2 = T_1/R"),
     Relation("F_t = T_1*(1 - 1/R)", weight=1.5),
@@ -62,8 +46,6 @@ RULES: list[Rule] = [
     Relation("w = q*t", weight=0.5),
     Relation("n_s = sigma_y/sigma"),
     Relation(_mounting.shear("M_t")),
-    Relation("a = a_2", weight=0, when=SLACK_PULLED),
-    Relation("a = a_1", weight=0, when=TIGHT_PULLED),
 ]
 
 LINING_QUANTITIES = [
@@ -83,14 +65,14 @@ LINING_QUANTITIES = [
 ]
 TENSION_RADIUS = Option(
     "tension_radius",
-    "Tensions act",
+    "Line of the tensions",
     {"drum": "at the drum's surface", "mid-thickness": "at the middle of the band"},
     default="drum",
     reason="The band is thin beside the drum.",
     implied_by={"mid-thickness": ("effective_radius",)},
 )
 AT_THE_DRUM, AT_MID_THICKNESS = ({"tension_radius": choice} for choice in TENSION_RADIUS.choices)
-LINING_RULES: list[Rule] = [
+LINING_RULES = [
     Relation("M_t = F_t*D/2", when=AT_THE_DRUM),
     Relation("M_t = F_t*r", when=AT_THE_DRUM),
     Relation("r_e = (D + t)/2", weight=0.5, when=AT_MID_THICKNESS),
@@ -104,47 +86,6 @@ USUAL_THICKNESS = Assume("t = 0.005*D", why="A usual proportion for a steel band
 
 # Listed after the band and its lining, whose limits are the ones to give way when their sizes are rounded.
 SHAFT = _mounting.QUANTITIES
-
-ARMS = [
-    Quantity("band_arm", "a", "mm", "Arm of the pulled end", aliases=("pin", "resisting_arm"), usual=(10, 500)),
-    Quantity("tight_arm", "a_1", "mm", "Arm of the tight end", aliases=("tight_end_arm",)),
-    Quantity("slack_arm", "a_2", "mm", "Arm of the slack end", aliases=("slack_end_arm",)),
-]
-
-
-def lever(other_end: str, when: Mapping[str, str]) -> list[Rule]:
-    """Moments about the fulcrum. `other_end` is the term for the end that is not pulled, with T its tension."""
-    return [
-        Relation(
-            f"F*l = {pulled}*a {other_end.replace('T', other)}".strip(),
-            why=f"Moments about the fulcrum: the lever pulls the {end} end.",
-            weight=2,
-            when={**rotation, **when},
-        )
-        for end, pulled, other, rotation in (
-            ("slack", "T_2", "T_1", SLACK_PULLED),
-            ("tight", "T_1", "T_2", TIGHT_PULLED),
-        )
-    ]
-
-
-OTHER_ARM = Quantity("other_arm", "b", "mm", "Arm of the other end", aliases=("assisting_arm",), usual=(10, 500))
-DIFFERENTIAL, ADDITIVE = {"lever_kind": "differential"}, {"lever_kind": "additive"}
-TWO_ARMED_LEVERS = {
-    "differential": "ends on opposite sides of the fulcrum",
-    "additive": "both ends on one side of the fulcrum",
-}
-LOCKING = Option("locking", "Self-locking", {"just": "just reached"}, implied_when={"just": ("abs(F) <= 0[N]",)})
-BALANCED = "With no operating force, the moments of the two tensions balance."
-TWO_ARMED_RULES: list[Rule] = [
-    *lever("- T*b", DIFFERENTIAL),
-    *lever("+ T*b", ADDITIVE),
-    Relation("b = a_1", weight=0, when=SLACK_PULLED),
-    Relation("b = a_2", weight=0, when=TIGHT_PULLED),
-    Relation("R = a/b", why=BALANCED, weight=2, when=SLACK_PULLED | DIFFERENTIAL | {"locking": "just"}),
-    Relation("R = b/a", why=BALANCED, weight=2, when=TIGHT_PULLED | DIFFERENTIAL | {"locking": "just"}),
-    Notice("F <= 0[N]", "The brake is self-locking: the band tightens itself with no operating force."),
-]
 
 
 def design(sheet: Worksheet) -> None:
@@ -177,11 +118,13 @@ def _widen_for_both_limits(sheet: Worksheet) -> None:
     else:
         sheet.least("width")
         sheet.remark("A band so narrow would be overstressed, so it is widened.")
-        if not sheet.try_sizes("width", _check, range(for_lining, _WIDEST), why="The narrowest that is strong enough."):
+        if not sheet.try_sizes(
+            "width", _check, range(for_lining, WIDEST_BAND), why="The narrowest that is strong enough."
+        ):
             sheet.no_design("no band of this thickness is strong enough", "Give a thicker band.", "thickness")
     sheet.report("width")
 
 
 def _check(sheet: Worksheet) -> bool:
-    lining = sheet.check_limit("pressure", "The lining can bear this pressure.", "The lining is overloaded.")
+    lining = check_lining(sheet, "pressure")
     return sheet.check_limit("stress", "The band is strong enough.", "The band is overstressed.") and lining

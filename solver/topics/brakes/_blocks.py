@@ -1,12 +1,13 @@
 """What single and double block brakes share: a block on a lever, its friction and its size."""
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Option, Quantity, Relation, Rule, Worksheet
-from solver.topics.brakes import _drum
+from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Option, Quantity, Relation, Worksheet
+from solver.topics.brakes import _drum, _hoist
+from solver.topics.clutches._faces import check_lining
 
 QUANTITIES = [
     *_drum.QUANTITIES,
     *_drum.LEVER,
-    *_drum.HOIST,
+    *_hoist.QUANTITIES,
     Quantity(
         "pivot_to_shoe", "a", "mm", "Arm of the normal force", aliases=("hinge_to_block", "block_arm"), usual=(40, 1000)
     ),
@@ -61,12 +62,13 @@ OPTIONS = [
         default="chord",
         reason="The pressure is taken on the projected area.",
     ),
-    _drum.GEARING,
+    *_hoist.OPTIONS,
 ]
 
-RULES: list[Rule] = [
+LOCKS = "Where friction helps the operating force, this much applies the brake unaided."
+RULES = [
     *_drum.RULES,
-    *_drum.HOIST_RULES,
+    *_hoist.RULES,
     Relation("l = a + b", weight=0.5),
     Relation("mu' = 4*mu*sin(theta/2)/(theta + sin(theta))", weight=1.5, when={"shoe": "long"}),
     Relation("mu' = mu", weight=0, when={"shoe": "short"}),
@@ -76,7 +78,6 @@ RULES: list[Rule] = [
         why="Where friction helps the operating force, an offset of this much or more lets it apply the brake unaided.",
         weight=1.5,
     ),
-    Relation("mu_lock = a/c", why="Where friction helps the operating force, this much applies the brake unaided."),
     Relation("A = w*L"),
     Relation("L = q*w", weight=0.5),
     Relation("pv = p*v"),
@@ -89,6 +90,9 @@ RULES: list[Rule] = [
     Assume(
         "mu' = mu", why="The block is taken to be short, so that its pressure is even.", unless=("theta",), weight=0
     ),
+    Handbook("mu_lock = a/c", why=LOCKS, reversible=True, unless=("theta", "K")),
+    Handbook("mu_lock = a/c", why=LOCKS, reversible=True, when={"shoe": "short"}),
+    Handbook("mu_lock = a/(K*c)", why=LOCKS, reversible=True),
     Handbook("L = 2*r*sin(theta/2)", valid="theta < 180°", when={"bearing_length": "chord"}),
     Handbook("L = r*theta", valid="theta < 180°", when={"bearing_length": "arc"}),
 ]
@@ -104,5 +108,5 @@ def design(sheet: Worksheet) -> None:
         sheet.decide("length_to_width", 2, "A usual proportion, since no size is given.", weight=0)
     sheet.adopt("width")
     sheet.report("width", "length")
-    sheet.check_limit("pressure", "The lining can bear this pressure.", "The lining is overloaded.")
+    check_lining(sheet, "pressure")
     sheet.check_limit("pv", "The lining will not overheat.", "The lining will overheat.")

@@ -1,6 +1,6 @@
 """Long shoes that are rigid with their hinged arms, inside a drum or outside it."""
 
-from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require, Rule
+from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require
 from solver.topics.brakes import _drum
 
 QUANTITIES = [
@@ -62,7 +62,7 @@ def arrangement(default: str, reason: str) -> Option:
     return Option("shoes", "Shoes", choices, default=default, reason=reason, implied_by=implied)
 
 
-RULES: list[Rule] = [
+RULES = [
     *_drum.RULES,
     Relation("theta = theta_2 - theta_1", weight=0.5),
     Relation("B = (theta_2 - theta_1)/2 - (sin(2*theta_2) - sin(2*theta_1))/4"),

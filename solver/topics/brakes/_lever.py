@@ -1,6 +1,6 @@
 """The rectangular section of a lever that carries one block, or pulls one end of a band."""
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Quantity, Relation, Rule, Worksheet
+from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Quantity, Relation, Worksheet
 
 QUANTITIES = [
     Quantity("lever_moment", "M_l", "N*m", "Moment on the lever"),
@@ -12,7 +12,7 @@ QUANTITIES = [
     Quantity("lever_depth_ratio", "k_l", "", "Lever depth over thickness", usual=(1.5, 5)),
 ]
 
-RULES: list[Rule] = [
+RULES = [
     Relation("sigma_l = 6*M_l/(t_l*h_l^2)", weight=1.5),
     Relation("h_l = k_l*t_l", weight=0.5),
     Handbook("M_l = F*(l - a)", why="Where the brake loads the lever.", valid="F*(l - a) > 0[N*m]"),

@@ -52,7 +52,7 @@ OPPOSING = (
 )
 OFFSET = {"pivot": ("above", "below")}
 
-RELATIONS = [
+RULES = [
     Relation("M_t = F_t*r", weight=1.5),
     Relation("F_t = mu'*F_n", weight=1.5),
     *(
@@ -80,6 +80,8 @@ RELATIONS = [
     Relation("R_y = F_n - F", weight=0.5),
     Relation("R = sqrt(R_x^2 + R_y^2)"),
     Relation("p = F_n/A"),
+    *_blocks.RULES,
+    *_lever.RULES,
     Require("e >= r", "a pivot nearer the centre line than the rim is needs pivot: below", when={"pivot": "above"}),
     Notice("F <= 0[N]", "The brake is self-locking: friction applies it with no operating force."),
 ]
@@ -95,9 +97,9 @@ TOPIC = Topic(
     "block-brake",
     "Block brake",
     QUANTITIES,
-    [*RELATIONS, *_blocks.RULES, *_lever.RULES],
+    RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="The lever lies above the drum with its pivot on the left, and is pushed down. For a figure drawn another "
     "way, state the rotation as `self-energising` or `de-energising`. A block of more than 60° takes the equivalent "
     "coefficient of a pivoted long shoe, unless `shoe` says otherwise. An operating force of zero or less means that "

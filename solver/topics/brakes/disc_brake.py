@@ -6,6 +6,8 @@ from solver.engine import Assume, Lookup, Option, Quantity, Relation, Require, T
 from solver.topics.brakes._drum import GREATEST_PRESSURE
 from solver.topics.clutches import _faces
 
+CIRCULAR_PADS = Table(__file__, "circular_pads.csv")
+
 QUANTITIES = [
     *_faces.QUANTITIES,
     Quantity("pads", "z", "", "Number of pads", aliases=("number_of_pads",), usual=(1, 8)),
@@ -25,20 +27,23 @@ QUANTITIES = [
     Quantity("fluid_pressure", "p_h", "MPa", "Hydraulic pressure", aliases=("hydraulic_pressure",)),
 ]
 
-PAD = Option(
-    "pad",
-    "Pad",
-    {"annular": "a sector of a ring", "circular": "circular"},
-    default="annular",
-    reason="The usual shape.",
-    implied_by={
-        "annular": ("pad_angle", "outer_radius", "outer_diameter"),
-        "circular": ("pad_radius", "pad_diameter", "pad_distance", "pad_ratio"),
-    },
-)
+OPTIONS = [
+    _faces.THEORY,
+    Option(
+        "pad",
+        "Pad",
+        {"annular": "a sector of a ring", "circular": "circular"},
+        default="annular",
+        reason="The usual shape.",
+        implied_by={
+            "annular": ("pad_angle", "outer_radius", "outer_diameter"),
+            "circular": ("pad_radius", "pad_diameter", "pad_distance", "pad_ratio"),
+        },
+    ),
+]
+
 ANNULAR, CIRCULAR = {"pad": "annular"}, {"pad": "circular"}
 WEAR, PRESSURE = ANNULAR | _faces.WEAR, ANNULAR | _faces.PRESSURE
-
 RULES = [
     Relation("M_t = z*mu*F_a*R_f", weight=2),
     Relation("R_f = (R_o + R_i)/2", when=WEAR),
@@ -54,8 +59,9 @@ RULES = [
     Relation("q = r_p/e", weight=0.5),
     Relation("R_f = delta*e", when=CIRCULAR),
     Relation("F_a = p_h*pi*d_c^2/4", why="One cylinder presses each pad."),
+    *_faces.RULES,
     Assume("z = 2", why="A caliper has a pad on each side of the disc."),
-    Lookup("delta", Table(__file__, "circular_pads.csv"), by="q", when=CIRCULAR),
+    Lookup("delta", CIRCULAR_PADS, by="q", when=CIRCULAR),
     Require("e > r_p", "a circular pad must lie clear of the axis"),
 ]
 
@@ -63,8 +69,8 @@ TOPIC = Topic(
     "disc-brake",
     "Disc brake",
     QUANTITIES,
-    [*RULES, *_faces.RULES],
-    [_faces.THEORY, PAD],
+    RULES,
+    OPTIONS,
     about="The axial force is that on each pad, and the torque is that of all the pads. A full ring has an angle of "
     "360°. Circular pads are taken as worn in, and are sized by their average pressure.",
 )

@@ -16,13 +16,17 @@ QUANTITIES = [
     Quantity("trailing_reaction", "R_2", "N", "Pivot reaction, trailing shoe"),
 ]
 
-PIVOTS = Option(
-    "pivots",
-    "Pivots",
-    {"inside": "between the lines of friction", "outside": "outside the lines of friction"},
-    default="inside",
-    reason="As in the sketch.",
-)
+
+OPTIONS = [
+    Option(
+        "pivots",
+        "Pivots",
+        {"inside": "between the lines of friction", "outside": "outside the lines of friction"},
+        default="inside",
+        reason="As in the sketch.",
+    ),
+    *_blocks.OPTIONS,
+]
 
 RULES = [
     Relation("c = r - e", weight=0.5, when={"pivots": "inside"}),
@@ -40,6 +44,7 @@ RULES = [
     Relation("p_2 = F_n2/A"),
     Relation("R_1 = sqrt((F_n1 - F)^2 + F_t1^2)"),
     Relation("R_2 = sqrt((F_n2 - F)^2 + F_t2^2)"),
+    *_blocks.RULES,
     Require("a > mu'*c", "the leading shoe must not lock itself, or no force controls the brake"),
 ]
 
@@ -47,9 +52,9 @@ TOPIC = Topic(
     "double-shoe-brake",
     "Double shoe brake",
     QUANTITIES,
-    [*RULES, *_blocks.RULES],
-    [PIVOTS, *_blocks.OPTIONS],
-    {"design": _blocks.design},
+    RULES,
+    OPTIONS,
+    procedures={"design": _blocks.design},
     about="The levers are mirror images and carry the same operating force, so the rotation only decides which shoe "
     "leads. The leading, or self-energising, shoe has the greater pressure. Blocks of more than 60° take the "
     "equivalent coefficient of a pivoted long shoe, unless `shoe` says otherwise.",

@@ -1,6 +1,6 @@
 """Internal expanding shoe brakes."""
 
-from solver.engine import Quantity, Relation, Require, Rule, Topic
+from solver.engine import Quantity, Relation, Require, Topic
 from solver.topics.brakes import _hinged_shoes
 from solver.topics.brakes._hinged_shoes import EQUAL_PRESSURE, LEADING, PAIR, TRAILING
 
@@ -16,29 +16,29 @@ QUANTITIES = [
 ]
 
 
-def _components(shoe: str, pressure: str, force: str, leads: bool) -> tuple[str, str]:
-    along, across = ("A - mu*B", "B + mu*A") if leads else ("A + mu*B", "B - mu*A")
-    return (
-        f"R_x{shoe} = {pressure}*w*r*({along})/sin(theta_a) - {force}*sin(gamma)",
-        f"R_y{shoe} = {pressure}*w*r*({across})/sin(theta_a) - {force}*cos(gamma)",
-    )
+OPTIONS = [_hinged_shoes.arrangement("leading-trailing", "One cam or cylinder pushes two like shoes apart.")]
 
-
-REACTIONS: list[Rule] = [
-    *(Relation(text, when=LEADING) for text in _components("", "p_max", "F", leads=True)),
-    *(Relation(text, when=TRAILING) for text in _components("", "p_max", "F", leads=False)),
-    *(Relation(text, when=PAIR) for text in _components("2", "p_2", "F", leads=False)),
-    *(Relation(text, when=EQUAL_PRESSURE) for text in _components("2", "p_max", "F_2", leads=False)),
+RULES = [
+    *_hinged_shoes.RULES,
+    Relation("R_x = p_max*w*r*(A - mu*B)/sin(theta_a) - F*sin(gamma)", when=LEADING),
+    Relation("R_y = p_max*w*r*(B + mu*A)/sin(theta_a) - F*cos(gamma)", when=LEADING),
+    Relation("R_x = p_max*w*r*(A + mu*B)/sin(theta_a) - F*sin(gamma)", when=TRAILING),
+    Relation("R_y = p_max*w*r*(B - mu*A)/sin(theta_a) - F*cos(gamma)", when=TRAILING),
+    Relation("R_x2 = p_2*w*r*(A + mu*B)/sin(theta_a) - F*sin(gamma)", when=PAIR),
+    Relation("R_y2 = p_2*w*r*(B - mu*A)/sin(theta_a) - F*cos(gamma)", when=PAIR),
+    Relation("R_x2 = p_max*w*r*(A + mu*B)/sin(theta_a) - F_2*sin(gamma)", when=EQUAL_PRESSURE),
+    Relation("R_y2 = p_max*w*r*(B - mu*A)/sin(theta_a) - F_2*cos(gamma)", when=EQUAL_PRESSURE),
     Relation("R = sqrt(R_x^2 + R_y^2)", weight=0.5),
     Relation("R_2 = sqrt(R_x2^2 + R_y2^2)", weight=0.5),
+    Require("a < r", "the hinge must lie inside the drum"),
 ]
 
 TOPIC = Topic(
     "internal-shoe-brake",
     "Internal shoe brake",
     QUANTITIES,
-    [*_hinged_shoes.RULES, *REACTIONS, Require("a < r", "the hinge must lie inside the drum")],
-    [_hinged_shoes.arrangement("leading-trailing", "One cam or cylinder pushes two like shoes apart.")],
+    RULES,
+    OPTIONS,
     about=f"Long shoes hinged inside a drum. {_hinged_shoes.CONVENTIONS} The hinge forces need `force_angle`: where "
     "the operating force is square to the brake's line of symmetry, it is the angle from that line to the hinge.",
 )

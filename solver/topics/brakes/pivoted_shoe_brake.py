@@ -31,6 +31,7 @@ RULES = [
     Relation("M_t1 = F_t*h"),
     Relation("R = sqrt(F_n^2 + F_t^2)"),
     Relation("mu' = mu*h/r"),
+    *_drum.RULES,
     Assume("z = 1", why="A single shoe."),
 ]
 
@@ -38,7 +39,7 @@ TOPIC = Topic(
     "pivoted-shoe-brake",
     "Pivoted shoe brake",
     QUANTITIES,
-    [*RULES, *_drum.RULES],
+    RULES,
     about="Symmetrical shoes whose pressure varies as the cosine of the angle from their middle. For the force on a "
     "lever that carries such a shoe, use `block-brake` or `double-shoe-brake` with its angle of contact.",
 )

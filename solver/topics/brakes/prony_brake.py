@@ -19,16 +19,18 @@ QUANTITIES = [
     Quantity("efficiency", "eta", "percent", "Efficiency", at_most=100),
 ]
 
-KIND = Option(
-    "dynamometer",
-    "Dynamometer",
-    {"prony": "Prony brake", "rope": "rope brake"},
-    default="prony",
-    reason="The torque is weighed at the end of an arm.",
-    implied_by={"prony": ("arm_length",), "rope": ("spring_balance", "rope_diameter")},
-)
-PRONY, ROPE = {"dynamometer": "prony"}, {"dynamometer": "rope"}
+OPTIONS = [
+    Option(
+        "dynamometer",
+        "Dynamometer",
+        {"prony": "Prony brake", "rope": "rope brake"},
+        default="prony",
+        reason="The torque is weighed at the end of an arm.",
+        implied_by={"prony": ("arm_length",), "rope": ("spring_balance", "rope_diameter")},
+    ),
+]
 
+PRONY, ROPE = {"dynamometer": "prony"}, {"dynamometer": "rope"}
 RULES = [
     power_and_torque(),
     Relation("W = m*g", weight=0.5),
@@ -49,7 +51,7 @@ TOPIC = Topic(
     "Brake dynamometer",
     QUANTITIES,
     RULES,
-    [KIND],
+    OPTIONS,
     about="The power of a shaft from the torque that a Prony brake or a rope brake weighs. The arm is measured from "
     "the shaft's axis.",
 )

@@ -1,5 +1,6 @@
 """A rotor that the steady torque of a clutch brings up to speed, or that of a brake brings to rest."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from solver.engine import Quantity, Relation, Rule
@@ -10,6 +11,7 @@ _ROTOR = [
     Quantity("rotor_mass", "m_r", "kg", "Rotating mass", aliases=("flywheel_mass", "driven_mass")),
     Quantity("radius_of_gyration", "k_r", "mm", "Radius of gyration"),
     Quantity("angular_speed", "omega", "rad/s", "Angular speed"),
+    # In a brake, `c` is a length.
     *(replace(quantity, symbol="c_p") if quantity.symbol == "c" else quantity for quantity in _heat.QUANTITIES),
 ]
 
@@ -29,7 +31,7 @@ STOPPING = [
     Quantity("energy", "E", "J", "Energy absorbed"),
 ]
 
-MOTION: list[Rule] = [
+RULES = [
     Relation("I = m_r*k_r^2"),
     Relation("omega = 2*pi*n", weight=0.5),
     Relation("t_r = omega/alpha_r"),
@@ -39,8 +41,5 @@ MOTION: list[Rule] = [
 ]
 
 
-def under(torque: str, when: dict[str, str | tuple[str, ...]] | None = None) -> list[Rule]:
-    return [
-        Relation(f"alpha_r = {torque}/I", when=when or {}),
-        Relation(f"E = 2*pi*N_r*{torque}", when=when or {}),
-    ]
+def driven_by(torque: str, when: Mapping[str, str | tuple[str, ...]]) -> list[Rule]:
+    return [Relation(f"alpha_r = {torque}/I", when=when), Relation(f"E = 2*pi*N_r*{torque}", when=when)]

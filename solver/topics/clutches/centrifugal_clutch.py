@@ -2,7 +2,7 @@
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._common import POWER, SPEED, TORQUE, power_and_torque, radius_of
-from solver.topics.clutches._faces import FRICTION
+from solver.topics.clutches._faces import FRICTION, check_lining
 
 DIAMETER = Quantity("drum_diameter", "D", "mm", "Inside drum diameter", aliases=("rim_diameter",), usual=(80, 800))
 RADIUS, HALF_THE_DIAMETER = radius_of(DIAMETER, "R")
@@ -82,7 +82,7 @@ def design(sheet: Worksheet) -> None:
     sheet.report("shoe_length")
     sheet.adopt("shoe_width")
     sheet.report("shoe_width")
-    sheet.check_limit("pressure", "The lining can bear this pressure.", "The lining is overloaded.")
+    check_lining(sheet, "pressure")
 
 
 TOPIC = Topic(

@@ -23,16 +23,18 @@ QUANTITIES = [
     *_heat.QUANTITIES,
 ]
 
-DRIVER = Option(
-    "driver",
-    "Driving side",
-    {"steady": "held at a steady speed", "coasting": "slowed by the clutch"},
-    default="steady",
-    reason="Its inertia is not given, so the motor is taken to keep it up to speed.",
-    implied_by={"coasting": ("driving_inertia", "driving_mass", "driving_gyration", "retardation")},
-)
-STEADY, COASTING = {"driver": "steady"}, {"driver": "coasting"}
+OPTIONS = [
+    Option(
+        "driver",
+        "Driving side",
+        {"steady": "held at a steady speed", "coasting": "slowed by the clutch"},
+        default="steady",
+        reason="Its inertia is not given, so the motor is taken to keep it up to speed.",
+        implied_by={"coasting": ("driving_inertia", "driving_mass", "driving_gyration", "retardation")},
+    ),
+]
 
+STEADY, COASTING = {"driver": "steady"}, {"driver": "coasting"}
 RULES = [
     Relation("I_1 = m_1*k_1^2"),
     Relation("I_2 = m_2*k_2^2"),
@@ -61,7 +63,7 @@ TOPIC = Topic(
     "Engagement of a clutch",
     QUANTITIES,
     RULES,
-    [DRIVER],
+    OPTIONS,
     about="A constant friction torque brings two rotors to one speed, with no load on the driven side. To take the "
     "torque from a plate or a cone, work that clutch as an earlier part of the question.",
 )

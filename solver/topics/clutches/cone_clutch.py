@@ -2,7 +2,7 @@
 
 from solver.engine import WHOLE_MILLIMETRES, Notice, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics._common import radius_of, rim_velocity
-from solver.topics.clutches import _faces, _rotor
+from solver.topics.clutches import _capacity, _faces, _rotor
 from solver.topics.clutches._faces import PRESSURE, WEAR
 from solver.topics.shafts import _mounting
 
@@ -11,7 +11,7 @@ MEAN_RADIUS, HALF_THE_MEAN = radius_of(MEAN_DIAMETER, "R_m")
 
 QUANTITIES = [
     *_faces.QUANTITIES,
-    *_faces.SERVICE,
+    *_capacity.QUANTITIES,
     MEAN_DIAMETER,
     MEAN_RADIUS,
     Quantity(
@@ -56,8 +56,7 @@ QUANTITIES = [
 
 OPTIONS = [
     _faces.THEORY,
-    _faces.MARGIN,
-    *_faces.SIZING,
+    *_capacity.OPTIONS,
     Option(
         "engagement",
         "Friction along the face",
@@ -67,11 +66,11 @@ OPTIONS = [
     ),
 ]
 
-RELATIONS = [
-    *_faces.friction_torque("mu*F_a*D_m/(2*sin(alpha))", WEAR),
-    *_faces.friction_torque("mu*F_a*(D_o^3 - D_i^3)/(3*(D_o^2 - D_i^2)*sin(alpha))", PRESSURE),
-    *_faces.friction_torque("mu*pi*p*(D_o^3 - D_i^3)/(12*sin(alpha))", _faces.SIZING_A_NEW_LINING),
-    *_faces.TORQUE_RULES,
+RULES = [
+    *_capacity.friction_torque("mu*F_a*D_m/(2*sin(alpha))", WEAR),
+    *_capacity.friction_torque("mu*F_a*(D_o^3 - D_i^3)/(3*(D_o^2 - D_i^2)*sin(alpha))", PRESSURE),
+    *_capacity.friction_torque("mu*pi*p*(D_o^3 - D_i^3)/(12*sin(alpha))", _capacity.SIZING_A_NEW_LINING),
+    *_capacity.RULES,
     Relation("alpha = beta/2", weight=0.25),
     Relation("D_m = (D_o + D_i)/2", weight=0.5),
     Relation("D_m = D_o - b*sin(alpha)"),
@@ -91,6 +90,7 @@ RELATIONS = [
     Relation("F_e = F_n*sin(alpha)", when={"engagement": "none"}),
     Relation("F_d = F_n*(mu*cos(alpha) - sin(alpha))"),
     rim_velocity("v", "D_m", "n"),
+    *_faces.RULES,
     Notice("F_d <= 0[N]", "No pull is needed: the cone frees itself when the spring is lifted."),
 ]
 
@@ -110,16 +110,16 @@ def design(sheet: Worksheet) -> None:
     sheet.report("mean_diameter", "face_width", "outer_diameter", "inner_diameter")
     sheet.section("Forces")
     sheet.report("axial_force", "engaging_force")
-    _faces.check_faces(sheet)
+    _capacity.check(sheet)
 
 
 TOPIC = Topic(
     "cone-clutch",
     "Cone clutch",
     QUANTITIES,
-    [*RELATIONS, *_faces.RULES],
+    RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A cone at the point of slip. The face angle lies between the face and the axis, and the face width is "
     "measured along the slope. The axial force holds the clutch in; the force to engage it also overcomes friction "
     "along the face. A plain `pressure` is the average one. A rotor is brought from rest to `speed`.",

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from solver.engine import Assume, Multiples, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics._common import power_and_torque, radius_of
-from solver.topics.clutches import _faces, _rotor
+from solver.topics.clutches import _capacity, _faces, _rotor
 from solver.topics.clutches._faces import PRESSURE, WEAR
 from solver.topics.shafts import _mounting
 
@@ -13,7 +13,7 @@ MEAN_RADIUS, HALF_THE_MEAN = radius_of(MEAN_DIAMETER, "R_m")
 
 QUANTITIES = [
     *_faces.QUANTITIES,
-    *_faces.SERVICE,
+    *_capacity.QUANTITIES,
     MEAN_DIAMETER,
     MEAN_RADIUS,
     Quantity("face_width", "b", "mm", "Radial width of the lining", aliases=("width",)),
@@ -57,17 +57,18 @@ QUANTITIES = [
 
 OPTIONS = [
     _faces.THEORY,
-    _faces.MARGIN,
-    *_faces.SIZING,
+    *_capacity.OPTIONS,
     Option("plates", "Kind of clutch", {"single": "single plate", "multiple": "multi-plate"}),
     Option("proportions", "Proportions", {"greatest-torque": "for the greatest torque"}),
 ]
 
+BEST_INNER_RATIO = 0.577
 BEST_RATIO = "This proportion gives a worn lining its greatest torque for its outer diameter."
-RELATIONS = [
-    *_faces.friction_torque("i*mu*F_a*D_m/2", {}),
-    *_faces.friction_torque("i*mu*pi*p_max*(D_o^3 - D_i^3)/12", _faces.SIZING_A_NEW_LINING),
-    *_faces.TORQUE_RULES,
+BOTH_SIDES = "A single plate, lined on both sides."
+RULES = [
+    *_capacity.friction_torque("i*mu*F_a*D_m/2", {}),
+    *_capacity.friction_torque("i*mu*pi*p_max*(D_o^3 - D_i^3)/12", _capacity.SIZING_A_NEW_LINING),
+    *_capacity.RULES,
     Relation("D_m = (D_o + D_i)/2", when=WEAR),
     Relation("D_m = 2*(D_o^3 - D_i^3)/(3*(D_o^2 - D_i^2))", "Mean friction diameter", when=PRESSURE),
     Relation(
@@ -84,11 +85,7 @@ RELATIONS = [
     Relation("D_i = D_m - b", weight=0.5, when=WEAR),
     Relation("D_m = 2*q*b", weight=0.5, when=WEAR),
     Relation("k = (2*q + 1)/(2*q - 1)", weight=0.5),
-    Relation(
-        "D_i = D_o/sqrt(3)",
-        why=BEST_RATIO,
-        when={"proportions": "greatest-torque"} | WEAR,
-    ),
+    Relation("D_i = D_o/sqrt(3)", why=BEST_RATIO, when={"proportions": "greatest-torque"} | WEAR),
     Relation("i = z_1 + z_2 - 1", weight=0.5),
     Relation("z = i + 1", weight=0.5),
     Relation("F_a = z_s*F_s", weight=0.5),
@@ -97,10 +94,7 @@ RELATIONS = [
     Relation("F_w = F_a - z_s*k_s*w_t", why="The springs lengthen by the wear."),
     Relation("M_w = i*mu*F_w*D_m/2", weight=1.5),
     power_and_torque("P_w", "M_w"),
-]
-
-BOTH_SIDES = "A single plate, lined on both sides."
-ASSUMPTIONS = [
+    *_faces.RULES,
     Assume("i = 2", why=BOTH_SIDES, when={"plates": "single"}),
     Assume("D_i = D_o/sqrt(3)", why=BEST_RATIO, unless=("k", "x", "q", "b", "D_m"), when={"plates": "multiple"}),
     Assume("z_2 = i/2", why="Each driven disc lies between two driving discs.", unless=("z_1",)),
@@ -114,47 +108,61 @@ def design(sheet: Worksheet) -> None:
     sheet.find_if_possible("torque")
     counted = any(map(sheet.has, ("faces", "discs", "driving_discs")))
     outer, inner = (sheet.states(f"{edge}_diameter") or sheet.has(f"{edge}_radius") for edge in ("outer", "inner"))
-    if not counted and (sheet.option("plates") or ("multiple" if outer and inner else "single")) == "multiple":
-        if inner and not outer and not sheet.can_find("outer_diameter", assuming=False):
-            sheet.decide("inner_ratio", 0.577, BEST_RATIO)
-        sheet.adopt("inner_diameter")
-        sheet.find("outer_diameter")
-        sheet.section("Discs")
-        sheet.adopt("faces")
-        sheet.report("faces", "driven_discs", "driving_discs")
+    if counted:
+        _size_lining(sheet, outer, inner)
+    elif (sheet.option("plates") or ("multiple" if outer and inner else "single")) == "multiple":
+        _choose_discs(sheet, outer, inner)
     else:
-        if not counted:
-            sheet.decide("faces", 2, BOTH_SIDES, weight=0)
-        if not (outer or inner or sheet.can_find("outer_diameter")):
-            sheet.decide("inner_ratio", 0.577, BEST_RATIO)
-        if not outer:
-            sheet.adopt("outer_diameter")
-        sheet.find("outer_diameter", "inner_diameter")
+        sheet.decide("faces", 2, BOTH_SIDES, weight=0)
+        _size_lining(sheet, outer, inner)
     sheet.section("Axial force")
     sheet.report("outer_diameter", "inner_diameter", "axial_force")
-    _faces.check_faces(sheet)
+    _capacity.check(sheet)
 
 
-def _whole(name: str, words: str) -> Callable[[Worksheet], None]:
+def _size_lining(sheet: Worksheet, outer_is_given: bool, inner_is_given: bool) -> None:
+    if not outer_is_given:
+        if not inner_is_given and not sheet.can_find("outer_diameter"):
+            sheet.decide("inner_ratio", BEST_INNER_RATIO, BEST_RATIO)
+        sheet.adopt("outer_diameter")
+    sheet.find("outer_diameter", "inner_diameter")
+
+
+def _choose_discs(sheet: Worksheet, outer_is_given: bool, inner_is_given: bool) -> None:
+    if inner_is_given and not outer_is_given and not sheet.can_find("outer_diameter", assuming=False):
+        sheet.decide("inner_ratio", BEST_INNER_RATIO, BEST_RATIO)
+    sheet.adopt("inner_diameter")
+    sheet.find("outer_diameter")
+    sheet.section("Discs")
+    sheet.adopt("faces")
+    sheet.report("faces", "driven_discs", "driving_discs")
+
+
+def _whole(name: str, title: str) -> Callable[[Worksheet], None]:
+    """The procedure that a question gets by asking for a number of discs, which rounds the faces first."""
+
     def count(sheet: Worksheet) -> None:
-        sheet.section(words)
+        sheet.section(title)
         if not sheet.has("faces") and sheet.can_find("faces"):
             sheet.adopt("faces")
         sheet.report(name)
 
-    count.__doc__ = words
+    count.__doc__ = title
     return count
 
-
-COUNTS = {"discs": "Discs in all", "driving_discs": "Driving discs", "driven_discs": "Driven discs"}
 
 TOPIC = Topic(
     "plate-clutch",
     "Plate clutch",
     QUANTITIES,
-    [*RELATIONS, *_faces.RULES, *ASSUMPTIONS],
+    RULES,
     OPTIONS,
-    {"design": design} | {name: _whole(name, words) for name, words in COUNTS.items()},
+    procedures={
+        "design": design,
+        "discs": _whole("discs", "Discs in all"),
+        "driving_discs": _whole("driving_discs", "Driving discs"),
+        "driven_discs": _whole("driven_discs", "Driven discs"),
+    },
     about="Single-plate and multi-plate clutches at the point of slip. Each pair of surfaces in contact is one face, "
     "so a plate lined on both sides has two. Under uniform pressure the mean diameter is the one at which the "
     "friction acts. A design finds the number of discs where both diameters are stated or `plates` is `multiple`, and "

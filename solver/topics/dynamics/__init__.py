@@ -1,1 +1,1 @@
-"""Dynamics."""
+"""Flywheels, presses and gyroscopes."""

@@ -18,12 +18,15 @@ QUANTITIES = [
     Quantity("lowest_energy", "E_min", "J", "Lowest energy level", above=None),
 ]
 
-COUNT = Option(
-    "corners",
-    "Number of corners",
-    [str(count) for count in _LINES],
-    implied_by={str(count): (f"torque_{count}", f"angle_{count}") for count in reversed(_LINES)},
-)
+OPTIONS = [
+    Option(
+        "corners",
+        "Number of corners",
+        [str(count) for count in _LINES],
+        implied_by={str(count): (f"torque_{count}", f"angle_{count}") for count in reversed(_LINES)},
+    )
+]
+
 CORNERS = {"diagram": "corners"}
 
 
@@ -62,7 +65,7 @@ def _closing(count: int) -> list[Rule]:
     ]
 
 
-RULES: list[Rule] = [
+RULES = [
     *(Relation(f"u_{i} = T_{i} - T_m", weight=0, when=CORNERS) for i in _CORNERS),
     *(rule for i in _LINES for rule in _line(i)),
     *(rule for count in _LINES for rule in _closing(count)),

@@ -1,7 +1,7 @@
 """A flywheel: its speeds, its inertia, and the size and stress of a rim or a disc."""
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Multiples, Option, Quantity, Relation, Require, Worksheet
-from solver.topics._common import radius_of, rim_velocity
+from solver.topics._common import GRAVITY, STANDARD_GRAVITY, radius_of, rim_velocity
 
 DIAMETER = Quantity(
     "diameter",
@@ -52,6 +52,7 @@ QUANTITIES = [
     Quantity("inertia", "I", "kg*m^2", "Moment of inertia", aliases=("moment_of_inertia",)),
     Quantity("mass", "m", "kg", "Mass of the flywheel", aliases=("flywheel_mass",)),
     Quantity("weight", "W_f", "N", "Weight of the flywheel"),
+    GRAVITY,
     Quantity("gyration", "k", "m", "Radius of gyration", aliases=("radius_of_gyration",), usual=(0.05, 3)),
     DIAMETER,
     RADIUS,
@@ -83,16 +84,19 @@ QUANTITIES = [
     Quantity("total_stress", "sigma_r", "MPa", "Resultant stress in the rim"),
 ]
 
-WHEEL = Option(
-    "wheel",
-    "Flywheel",
-    {"rim": "a thin rim on arms", "disc": "a solid disc"},
-    default="rim",
-    reason="Its mass lies at the mean radius.",
-)
+
+OPTIONS = [
+    Option(
+        "wheel",
+        "Flywheel",
+        {"rim": "a thin rim on arms", "disc": "a solid disc"},
+        default="rim",
+        reason="Its mass lies at the mean radius.",
+    ),
+]
 
 RIM, DISC = {"wheel": "rim"}, {"wheel": "disc"}
-RELATIONS = [
+RULES = [
     Relation("omega = 2*pi*n", weight=0.5),
     Relation("n = (n_1 + n_2)/2", weight=0.5),
     Relation("C_s = (n_1 - n_2)/n"),
@@ -107,7 +111,7 @@ RELATIONS = [
     Relation("E_k = I*omega^2/2"),
     Relation("Delta_E = 2*E_k*C_s"),
     Relation("I = m*k^2", weight=1.5),
-    Relation("W_f = 9.81[m/s^2]*m", weight=0.5),
+    Relation("W_f = m*g", weight=0.5),
     HALF_THE_DIAMETER,
     rim_velocity(diameter="D"),
     Relation("v = (v_1 + v_2)/2", weight=0.5),
@@ -128,15 +132,13 @@ RELATIONS = [
     Relation("I = m*D^2/8", weight=1.5, when=DISC),
     Relation("m = rho*pi*D^2*t/4", weight=1.5, when=DISC),
     Relation("sigma = (3 + nu)*rho*v^2/8", why="At the centre of the disc.", weight=1.5, when=DISC),
-    Require("n_1 > n_2", "the greatest speed must exceed the least"),
-    Require("D > t", "the rim must be thinner than its diameter", when=RIM),
-]
-
-ASSUMPTIONS = [
     Assume("q = 1", why="The hub and the arms are neglected.", weight=0, when=RIM),
     Assume("rho = 7200[kg/m^3]", why="Cast iron.", allowed=(7100, 7300), weight=0, when=RIM),
     Assume("rho = 7850[kg/m^3]", why="Steel.", allowed=(7800, 7900), weight=0, when=DISC),
     Assume("nu = 0.3", why="Steel.", weight=0, when=DISC),
+    STANDARD_GRAVITY,
+    Require("n_1 > n_2", "the greatest speed must exceed the least"),
+    Require("D > t", "the rim must be thinner than its diameter", when=RIM),
 ]
 
 

@@ -65,8 +65,9 @@ RULES = [
     STANDARD_GRAVITY,
 ]
 
-_WITH_CLOCKWISE_SPIN = {"left": "up", "up": "right", "right": "down", "down": "left"}
-_EFFECTS = {
+PUSHED_WITH_CLOCKWISE_SPIN = {"left": "up", "up": "right", "right": "down", "down": "left"}
+"""For each motion of the front, the way in which the reaction pushes it."""
+EFFECTS = {
     "up": "raise the front and lower the rear",
     "down": "lower the front and raise the rear",
     "left": "swing the front to the left (port)",
@@ -79,10 +80,10 @@ def effect(sheet: Worksheet) -> None:
     sheet.section("Gyroscopic couple")
     sheet.report("couple")
     sheet.section("Effect")
-    pushed = _WITH_CLOCKWISE_SPIN[sheet.option("turn")]
+    pushed = PUSHED_WITH_CLOCKWISE_SPIN[sheet.option("turn")]
     if sheet.option("rotation") == "anticlockwise":
-        pushed = _WITH_CLOCKWISE_SPIN[_WITH_CLOCKWISE_SPIN[pushed]]
-    sheet.conclude(f"The reaction couple tends to {_EFFECTS[pushed]}.", weight=1.5)
+        pushed = PUSHED_WITH_CLOCKWISE_SPIN[PUSHED_WITH_CLOCKWISE_SPIN[pushed]]
+    sheet.conclude(f"The reaction couple tends to {EFFECTS[pushed]}.", weight=1.5)
 
 
 TOPIC = Topic(
@@ -91,7 +92,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"effect": effect},
+    procedures={"effect": effect},
     about="A rotor that precesses at right angles to its spin: on a turntable, overhung from a pivot, or fore and aft "
     "in a ship or an aircraft that turns or pitches. The amplitude of pitching is half the whole swing. The stability "
     "of road vehicles is not covered.",

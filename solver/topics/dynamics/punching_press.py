@@ -22,7 +22,10 @@ QUANTITIES = [
     Quantity("power", "P", "kW", "Power of the motor", aliases=("motor_power",), usual=(0.2, 200)),
     Quantity("motor_energy", "E_m", "J", "Energy from the motor during the operation", at_least=0),
     Quantity("gear_ratio", "i", "", "Turns of the flywheel for each operation", usual=(1, 40)),
+    *_wheel.QUANTITIES,
 ]
+
+OPTIONS = _wheel.OPTIONS
 
 RULES = [
     Relation("l = pi*d", weight=0.5),
@@ -37,10 +40,11 @@ RULES = [
     Relation("E_m = eta*P*t_p"),
     Relation("Delta_E = E - E_m", why="The flywheel supplies what the motor does not.", weight=1.5),
     Relation("n = i/t_c", weight=0.5),
-    Require("t_c > t_p", "an operation must take less than the whole cycle"),
     Assume("eta = 1", why="Friction is neglected.", weight=0),
     Handbook("E = F*t_s/2", why="The force falls evenly to zero through the plate.", weight=1.5, reversible=True),
     Handbook("x = t_s/(2*s)", why="The punch is taken to move at a steady speed.", reversible=True),
+    *_wheel.RULES,
+    Require("t_c > t_p", "an operation must take less than the whole cycle"),
 ]
 
 
@@ -57,10 +61,10 @@ def design(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "punching-press",
     "Flywheel of a punching press",
-    [*QUANTITIES, *_wheel.QUANTITIES],
-    [*RULES, *_wheel.RELATIONS, *_wheel.ASSUMPTIONS],
-    [_wheel.WHEEL],
-    {"design": design},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"design": design},
     about="A steady motor drives a machine that works in short bursts. Write a rate as `30 /min`. The share of the "
     "cycle spent working follows from a time, a crank angle or the stroke; give `working_share: 0` if the flywheel is "
     "to supply all the energy. Friction adds to the motor's power but not to the fluctuation of energy. Speeds are "

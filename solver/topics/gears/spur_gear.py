@@ -107,9 +107,9 @@ TOPIC = Topic(
     OPTIONS,
     procedures={"design": design, "rating": rating, "interference": _interference.least_teeth},
     about="Geometry, contact ratio, interference, tooth forces, Lewis strength, Buckingham's dynamic load, wear and "
-    "contact stress. "
-    "The pinion is the smaller wheel, and the teeth of an internal gear are given the form factor of external ones. "
-    "The design tooth load is the tangential force times the service factor. The induced stress leaves the velocity "
-    "factor out, and the bending stress includes it. A design starts from the teeth, a diameter or the centre "
-    "distance. It picks a hardness of up to 400 BHN unless one is given, and enlarges the module if wear needs it.",
+    "contact stress. The pinion is the smaller wheel, and the teeth of an internal gear are given the form factor of "
+    "external ones. The design tooth load is the tangential force times the service factor. The induced stress leaves "
+    "the velocity factor out, and the bending stress includes it. A design starts from the teeth, a diameter or the "
+    "centre distance. It picks a hardness of up to 400 BHN unless one is given, and enlarges the module if wear needs "
+    "it.",
 )
