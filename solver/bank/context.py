@@ -18,7 +18,13 @@ from solver.maths.tree import Sym, replace, symbols_in
 from solver.trace.solution import Working
 from solver.trace.steps import Value
 
-PART_RESULT = re.compile(r"\b([a-z][a-z0-9_]*)\.([A-Za-z]\w*)")
+PART_RESULT = re.compile(r"(?<![\w.[])(?<![0-9] )([A-Za-z][A-Za-z0-9_]*)\.([A-Za-z]\w*)")
+"""`shaft.torque`. After a number it is a unit instead, as in 5 N.m."""
+
+
+def results_named(text: str) -> list[tuple[str, str]]:
+    """Each result of another part that a text names, as the part and the name."""
+    return [(part.lower(), name) for part, name in PART_RESULT.findall(text)]
 
 
 class Worked(NamedTuple):
@@ -52,23 +58,23 @@ class Context:
     def overrides_for(self, part: str) -> Iterator[tuple[str, str, Field]]:
         for key, override in self.overrides.items():
             owner, _, name = key.rpartition(".")
-            if owner in ("", part):
+            if owner.lower() in ("", part):
                 yield key, name, override
 
     def refers_back(self, text: str) -> bool:
-        return any(part in self.earlier for part, _ in PART_RESULT.findall(text))
+        return any(part in self.earlier for part, _ in results_named(text))
 
 
 def carried_from(text: str, context: Context) -> FromEarlierParts:
     """`1.1*belt.initial_tension`, as a formula over the symbols of those results."""
     values: dict[str, Value] = {}
     titles = []
-    for part, name in PART_RESULT.findall(text):
+    for part, name in results_named(text):
         if part not in context.earlier:
             raise InputError(f"no earlier part is named {part}", did_you_mean(part, context.earlier))
         values[f"{part}__{name}"] = result_named(part, context.earlier[part], name)
         titles.append(f"“{context.earlier[part].title}”")
-    formula = parse(PART_RESULT.sub(r"\1__\2", text))
+    formula = parse(PART_RESULT.sub(lambda match: f"{match[1].lower()}__{match[2]}", text))
     for name in symbols_in(formula):
         if name not in values:
             fix = "Write part.name, as in shaft.torque. To mix it with this part's names, give it a name under define:."

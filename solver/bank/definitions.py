@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from solver.bank.context import PART_RESULT
 from solver.bank.fields import Field, Record
-from solver.bank.lines.formula_text import is_plain_amount
+from solver.maths.units import is_plain_amount
 
 _KEYS = ("title", "symbol", "unit", "value", "formula", "holds_in", "why")
 

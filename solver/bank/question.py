@@ -119,7 +119,7 @@ def read_file(path: Path) -> list[Question]:
     if path.name != PAPER_FILE and not {"questions", "modules"} & set(map(plain_name, top.entries())):
         beside = path.with_name(PAPER_FILE)
         return [read_question(top, path.stem, read_paper(beside) if beside.is_file() else None, path.parent)]
-    record = top.record(_PAPER_KEYS)
+    record = _paper_record(top)
     paper = _paper(record, path)
     questions = []
     for item in record["questions"].items():
@@ -142,11 +142,15 @@ def read_file(path: Path) -> list[Question]:
 
 
 def read_paper(path: Path) -> Paper:
-    return _paper(read_yaml(path).record(_PAPER_KEYS), path)
+    return _paper(_paper_record(read_yaml(path)), path)
+
+
+def _paper_record(top: Field) -> Record:
+    _check_format(top)
+    return top.record(_PAPER_KEYS)
 
 
 def _paper(record: Record, path: Path) -> Paper:
-    _check_format(record)
     name = record["id"].word() or (path.resolve().parent.name if path.name == PAPER_FILE else path.stem)
     return Paper(
         name,
@@ -189,17 +193,19 @@ def _check_paper(paper: Paper, record: Record, questions: list[Question]) -> Non
             )
 
 
-def _check_format(record: Record) -> None:
-    if record["format"].word() not in ("", str(FORMAT)):
-        raise record["format"].error(
-            f"this Stepmark reads format {FORMAT}, not {record['format'].word()}", "Update Stepmark."
-        )
+def _check_format(top: Field) -> None:
+    """Comes before any other check, since a later format may have keys that this one lacks."""
+    for key, field in top.entries().items():
+        if plain_name(key) == "format" and (stated := field.word()) not in ("", str(FORMAT)):
+            is_later = re.fullmatch(r"[0-9]+(\.[0-9]+)?", stated) and float(stated) > FORMAT
+            fix = "Update Stepmark." if is_later else f"Write format: {FORMAT}, or leave it out."
+            raise field.error(f"this Stepmark reads format {FORMAT}, not {stated}", fix)
 
 
 def read_question(top: Field, default_id: str, paper: Paper | None = None, folder: Path | None = None) -> Question:
     """`folder` is where its figures may come from."""
+    _check_format(top)
     record = top.record(_QUESTION_KEYS)
-    _check_format(record)
     name = record["id"].word() or default_id
     if paper and "/" not in name:
         name = f"{paper.id}/{name}"
@@ -217,8 +223,9 @@ def read_question(top: Field, default_id: str, paper: Paper | None = None, folde
 
 def _total_marks(record: Record) -> float:
     """The question's marks, which may be left out where every step states its own."""
-    steps = [item.entries() for kind in KINDS[1:-1] for item in record[kind].items() if isinstance(item.value, dict)]
-    own = [field.marks() for step in steps for key, field in step.items() if plain_name(key) == "marks"]
+    steps = [item for kind in ("steps", "derive", "points") for item in record[kind].items()]
+    records = [item.entries() for item in steps if isinstance(item.value, dict)]
+    own = [field.marks() for step in records for key, field in step.items() if plain_name(key) == "marks"]
     if "marks" not in record and steps and len(own) == len(steps):
         return sum(own)
     return record.required("marks", "10").marks()

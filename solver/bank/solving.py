@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from solver.bank.context import PART_RESULT, Context, Worked
+from solver.bank.context import Context, Worked, results_named
 from solver.bank.fields import Field, placed
 from solver.bank.lines.precedence import inexact_shared_names
 from solver.bank.lines.topic import named_topic, topic_of
@@ -115,9 +115,7 @@ def _context(question: Question, parts: Sequence[Part], overrides: Mapping[str, 
         context.inexact_names = inexact_shared_names(parts)
     if parts[0].name:
         stated = (f for part in parts for key in ("given", "choose") for f in part.fields[key].entries().values())
-        context.wanted_later = [
-            pair for f in stated if isinstance(f.value, str) for pair in PART_RESULT.findall(f.value)
-        ]
+        context.wanted_later = [pair for f in stated if isinstance(f.value, str) for pair in results_named(f.value)]
     if "what_if" in question.fields:
         context.wanted_later.append((BASE, compared_name(parts[0], question.fields["what_if"])))
         # What is set for the question as it stands holds in each case too, unless that case changes it.
@@ -131,7 +129,9 @@ def _bare_figure(field: Field) -> Figure:
 
 
 def _marked(question: Question, whole: Worked) -> tuple[Section, ...]:
-    fields = question.fields["step_marks"].entries()
+    written = question.fields["step_marks"].entries()
+    steps = {step.name for step in whole.working.steps} if written else ()
+    fields = {name if name in steps else plain_name(name): field for name, field in written.items()}
     try:
         fixed = dict(whole.marks) | {name: field.marks() for name, field in fields.items()}
         return with_marks(whole.working.sections, question.marks, fixed)

@@ -73,6 +73,8 @@ def _syntax_error(error: Exception, text: str, file: str) -> InputError:
     fix = "Check the indentation and brackets. Put text that has ': ' in it, or starts with {, in quotes or after >."
     if "\t" in lines[line]:
         fix = "Indent with spaces, not tabs."
+    elif re.search(r"[0-9] ?: [0-9]", lines[line]):
+        fix = "Write a ratio with no spaces, as in 3:1."
     return InputError(
         f"this is not valid YAML: {getattr(error, 'problem', 'it has a stray character')}", fix, Place(file, line + 1)
     )

@@ -55,7 +55,8 @@ class Multiples:
         scale = parse_unit(self.unit).scale
         step, less = self.step * scale, self.less * scale
         below = math.floor(value / step)
-        return [count * step - less for count in range(max(below - 1, 1), max(below, 1) + 3)]
+        first = below - 1 if value < 0 else max(below - 1, 1)
+        return [count * step - less for count in range(first, first + 4)]
 
 
 Sizes: TypeAlias = Series | Multiples
@@ -102,4 +103,4 @@ def round_to(sizes: Sizes, value: float, rounding: Rounding) -> float | None:
         return min((size for size in candidates if size >= value * (1 - _SLACK)), default=None)
     if rounding == "down":
         return max((size for size in candidates if size <= value * (1 + _SLACK)), default=None)
-    return min(reversed(candidates), key=lambda size: round(abs(size / value - 1), 9)) if value > 0 else None
+    return min(reversed(candidates), key=lambda size: round(abs(size / value - 1), 9)) if value else None

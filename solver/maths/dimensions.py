@@ -125,7 +125,7 @@ def temperature_level(node: Node, units: Mapping[str, Unit]) -> float:
     if not any(levels):
         return 0.0
     if isinstance(node, Neg):
-        return -levels[0]
+        return levels[0] if isinstance(node.operand, Num) else -levels[0]
     if isinstance(node, Call) and node.function in ("min", "max") and len(set(levels)) == 1:
         return levels[0]
     if isinstance(node, Op) and node.op in "+-":

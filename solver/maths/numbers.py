@@ -13,7 +13,7 @@ _RAISE = str.maketrans("0123456789-+", SUPERSCRIPTS)
 _LOWER = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "⁄": "/", "’": "'", "′": "'"}
-    | {"≤": "<=", "≥": ">=", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "″": '"', "”": '"'}
+    | {"•": "*", "≤": "<=", "≥": ">=", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "″": '"', "”": '"'}
     # Full-width letters and digits, and units such as ㎡, from East Asian keyboards.
     | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in (*range(0xFF01, 0xFF5F), *range(0x338F, 0x33A7))}
 )
@@ -26,17 +26,31 @@ _NUMBER = re.compile(
       | (?P<mixed>[0-9]+)[ -](?P<top>[0-9]+)/(?P<bottom>[0-9]+)
       | (?P<digits>{_DIGITS.replace(" ", "[ ]")})
         (?: [eE](?P<exponent>[+-]?[0-9]+)
-          | \s*[xX*]\s*{_POWER.replace("NAME", "power")}
+          | \s*(?:[xX*]|\((?=10\^[+-]?[0-9]+\)))\s*{_POWER.replace("NAME", "power")}
           | \s*(?P<over>[:/]|to\b)\s*(?P<divisor>[0-9]+(?:\.[0-9]+)?) )?
     )""",
     re.VERBOSE,
 )
+_ZERO_FOR_A_DEGREE = re.compile(f"(?<![{SUPERSCRIPTS}])⁰(?![{SUPERSCRIPTS}])")
+_RAISED_POINT = re.compile(rf"^([-+−]?[0-9]+)·(?!10[\^{SUPERSCRIPTS}])(?=[0-9]+(?![0-9.·]))")
+_FLATTENED_HALF = r"(?<![0-9.])[0-9]+1/2\s*(?:°|deg)"
+_HALF_UNCLEAR = "the fraction in '{}' is unclear", "Write it like 14.5° or 14 1/2°."
+_POWER_UNCLEAR = "the power of ten in '{}' is unclear", "Write it like 2.1e5 or 2.1 × 10^5, and a product like 2*105."
+_UNCLEAR_IN_A_FORMULA = {
+    _FLATTENED_HALF: _HALF_UNCLEAR,
+    r"[0-9]\s*[×xX]\s*10(?: ?[-−–][0-9]| ?[1-9]|1[0-2])(?![0-9.])": _POWER_UNCLEAR,
+    rf"(?<![\w.])[0-9]+·(?!10[\^{SUPERSCRIPTS}])[0-9]": (
+        "the · in '{}' could be a point or a product",
+        "Write . or *.",
+    ),
+}
 
 
 def plain_signs(text: str) -> str:
     """Text with typographic signs and superscripts in their keyboard spelling."""
     if text.isascii():
         return text
+    text = _ZERO_FOR_A_DEGREE.sub("°", text)
     text = re.sub(f"[{SUPERSCRIPTS}]+", lambda raised: "^" + raised[0].translate(_LOWER), text)
     return text.translate(_SIGNS)
 
@@ -52,7 +66,7 @@ def lowered(raised: str) -> str:
 
 def split_number(text: str) -> tuple[float, str, str]:
     """The number at the start of the text, how to print it as written, and the rest."""
-    plain = plain_signs(text)
+    plain = text if text.isascii() else plain_signs(_RAISED_POINT.sub(r"\1.", text))
     match = _NUMBER.match(plain)
     if not match:
         raise InputError(f"'{text}' does not start with a number", "Write a number and its unit, such as 500 N.")
@@ -90,9 +104,22 @@ def _refuse_ambiguity(match: re.Match[str], text: str) -> None:
     if match["over"] in (":", "to") and not is_ratio:
         raise InputError(f"'{text[:40]}' could be a range or a ratio", "Give one value, or write a ratio like 3:2.")
     if re.match(r"[xX*]\s*10[-+ ]*[0-9]", rest):
-        raise InputError(f"the power of ten in '{text[:40]}' is unclear", "Write it like 2.1e5 or 2.1 × 10^5.")
+        raise _unclear(text, *_POWER_UNCLEAR)
+    if match["divisor"] and re.match(_FLATTENED_HALF, match.string):
+        raise _unclear(text, *_HALF_UNCLEAR)
     if re.match(r"[.,][0-9]", rest):
         raise InputError(f"the points and commas in '{text[:40]}' are unclear", "Write it like 1200.5.")
+
+
+def refuse_garbled_numbers(formula: str) -> None:
+    """Text pasted from a PDF has 2.1 × 105 for 2.1 × 10⁵, and 141/2° for 14½°. Both would pass as arithmetic."""
+    for pattern, words in _UNCLEAR_IN_A_FORMULA.items():
+        if re.search(pattern, formula):
+            raise _unclear(formula, *words)
+
+
+def _unclear(text: str, cause: str, fix: str) -> InputError:
+    return InputError(cause.format(text[:40]), fix)
 
 
 def _unsigned(match: re.Match[str]) -> float:

@@ -20,17 +20,18 @@ BASE_UNITS = ("m", "kg", "s", "K", "rad", "revolution")
 
 # Keys are Pint's names.
 ATOMS = {
-    "m": Atom("m", 1, "", "metre metres meter meters"),
+    "m": Atom("m", 1, "", "metre metres meter meters mtr mtrs mts"),
     "kg": Atom("kg", 1, "", "kgs kilogram kilograms"),
-    "s": Atom("s", 1, "", "sec secs second seconds"),
+    "s": Atom("s", 1, "", "sec secs second seconds SUS SSU"),
     "K": Atom("K", 1, "", "°K kelvin degK delta_degC"),
     "rad": Atom("rad", 1, "", "radian radians rads"),
     "revolution": Atom("rev", 1, "", "rev revs revolutions turn"),
     "um": Atom("µm", 1e-6, "m", "µm μm micron microns"),
-    "mm": Atom("mm", 1e-3, "m", "millimetre millimetres millimeter millimeters"),
-    "cm": Atom("cm", 1e-2, "m"),
+    "mm": Atom("mm", 1e-3, "m", "mms millimetre millimetres millimeter millimeters"),
+    "cm": Atom("cm", 1e-2, "m", "cms centimetre centimetres centimeter centimeters"),
     "km": Atom("km", 1e3, "m"),
     "inch": Atom("in", 0.0254, "m", 'in inches "'),
+    "thou": Atom("mil", 1e-3, "inch", "mil mils"),
     "ft": Atom("ft", 0.3048, "m", "foot feet"),
     "litre": Atom("L", 1e-3, "m^3", "L liter litres liters lit ltr"),
     "g": Atom("g", 1e-3, "kg", "gm gram grams"),
@@ -49,7 +50,7 @@ ATOMS = {
     "percent": Atom("%", 0.01, "", "%"),
     "N": Atom("N", 1, "kg*m/s^2", "newton newtons"),
     "mN": Atom("mN", 1e-3, "N"),
-    "kN": Atom("kN", 1e3, "N"),
+    "kN": Atom("kN", 1e3, "N", "kilonewton kilonewtons"),
     "MN": Atom("MN", 1e6, "N"),
     "GN": Atom("GN", 1e9, "N"),
     "kgf": Atom("kgf", 9.80665, "N"),
@@ -61,9 +62,9 @@ ATOMS = {
     "GPa": Atom("GPa", 1e9, "Pa"),
     "mPa": Atom("mPa", 1e-3, "Pa"),
     "bar": Atom("bar", 1e5, "Pa"),
-    "psi": Atom("psi", 1, "lbf/inch^2"),
+    "psi": Atom("psi", 1, "lbf/inch^2", "psig"),
     "ksi": Atom("ksi", 1e3, "psi", "kpsi"),
-    "Mpsi": Atom("Mpsi", 1e6, "psi"),
+    "Mpsi": Atom("Mpsi", 1e6, "psi", "Msi"),
     "J": Atom("J", 1, "N*m", "joule joules"),
     "mJ": Atom("mJ", 1e-3, "J"),
     "kJ": Atom("kJ", 1e3, "J"),
@@ -89,11 +90,22 @@ RUN_TOGETHER = {
     "Pas": "Pa s",
     "mPas": "mPa s",
     "kgm": "kg m",
+    "kgcm": "kg cm",
+    "ftlb": "ft lb",
+    "lbft": "lb ft",
+    "inlb": "in lb",
+    "lbin": "lb in",
     "kgK": "kg K",
     "kmph": "km/h",
+    "mpm": "m/min",
     "fpm": "ft/min",
     "lpm": "litre/min",
 }
+
+WITH_POINTS = ("rpm", "rps", "kmph", "fpm", "hp", "kw", "mm", "cm", "psi", "cp")
+"""Also written with a point after each letter, as r.p.m. is. In other units, as in N.m, a point is a product."""
+
+SAYBOLT_SECONDS = ("SUS", "SSU")
 
 MILLI_OR_MEGA = frozenset({"mPa", "mN", "mJ", "mW"})
 """These must be spelt exactly. In any other letter case, as in Mpa and mpa, the m means mega."""
@@ -105,13 +117,13 @@ AMBIGUOUS = {
 }
 """Units whose size depends on the country, and what to write instead."""
 
-MULTIPLIERS = {"thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7}
+MULTIPLIERS = {"thousand": 1e3, "lakh": 1e5, "lac": 1e5, "million": 1e6, "crore": 1e7}
 
 COUNTED_THINGS = frozenset({"bhn", "hb", "teeth", "coils", "turns", "cycles", "starts"})
 
 CELSIUS_AT_ZERO = {"degC": 0.0, "degF": -160 / 9, "K": -273.15}
 
-US_UNITS = frozenset({"inch", "ft", "lb", "lbf", "kip", "psi", "ksi", "Mpsi", "hp"})
+US_UNITS = frozenset({"inch", "thou", "ft", "lb", "lbf", "kip", "psi", "ksi", "Mpsi", "hp"})
 US_COUNTERPARTS = {
     "mm": "inch",
     "m": "ft",

@@ -22,7 +22,9 @@ from solver.maths.unit_table import (
     MILLI_OR_MEGA,
     MULTIPLIERS,
     RUN_TOGETHER,
+    SAYBOLT_SECONDS,
     US_UNITS,
+    WITH_POINTS,
 )
 
 Dimension: TypeAlias = tuple[float, ...]
@@ -34,13 +36,17 @@ _TEMPERATURE: Dimension = (0, 0, 0, 1)
 _SPELLINGS = {spelling: name for name, atom in ATOMS.items() for spelling in (name, *atom.spellings.split())}
 _ANY_CASE = {spelling.lower(): name for spelling, name in _SPELLINGS.items() if name not in MILLI_OR_MEGA}
 _RUN_TOGETHER = {joined.lower(): apart for joined, apart in RUN_TOGETHER.items()}
+_DOTTED = re.compile(rf"\b(?:{'|'.join(map('[.] ?'.join, WITH_POINTS))})\b[.]?", re.IGNORECASE)
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
-        (r"\br\.\s?p\.\s?([ms])\b\.?", r"rp\1"),
-        (r"\bh\.p\b\.?", "hp"),
-        (r"\bmillion (?:revolutions|revs?)\b", "Mrev"),
-        (r"(?:°|\bdeg(?:rees?)?)\s*([CFK])\b", r" deg\1"),
+        (r"^r/(?=min|s)", "rev/"),
+        (r"^of a (?=turn|rev)", ""),
+        (r"\b(kilo|mega|centi|milli|horse)[- ]", r"\1"),
+        (r"\bin\.(?=\^?[2-4])", "in"),
+        (r"^''$", "in"),
+        (r"\bmillions? (?:of )?(?:revolutions|revs?)\b", "Mrev"),
+        (r"(?:°|\bdeg(?:rees?|\.)?)\s*([CFK])(?:elsius|entigrade|ahrenheit|elvin)?\b", r" deg\1"),
         (r"\bper cent\b", "%"),
         (r"\bper\b", "/"),
         (r"\bkg\s*/\s*ms\b", "kg/m s"),
@@ -51,12 +57,14 @@ _PHRASES = [
         (r"\b(?-i:m)pa(?=[-*. ]+s)", "mPa"),
         (r"\*\*", "^"),
         (r"\^\s*(?:[({]1/2[)}]|1/2|½)", "^0.5"),
+        (r"\^\s*(?:[({]3/2[)}]|3/2)", "^1.5"),
         (r"\^\s*[({]\s*(-?[0-9.]+)\s*[)}]", r"^\1"),
         (r"\.$", ""),
     )
 ]
-_MULTIPLIER = re.compile(rf"({'|'.join(MULTIPLIERS)})s?\b(?!\s+rev)\s*", re.IGNORECASE)
+_MULTIPLIER = re.compile(rf"(?!millions? (?:of )?rev)({'|'.join(MULTIPLIERS)})s?\b\s*", re.IGNORECASE)
 _MINUTES_OF_ARC = re.compile(r"""°\s*([0-5]?[0-9](?:\.[0-9]+)?)'(?:\s*([0-5]?[0-9])(?:"|''))?""")
+_AND_INCHES = re.compile(r"""(?:'|ft\.?|feet|foot)[- ]*([0-9]{1,2}(?:\.[0-9]+)?)\s*(?:"|''|in\.?|inch|inches)""")
 _TOKEN = re.compile(
     r"\s*(?:(?P<word>(?:[^\W\d]|[°%\"])+|\))(?:\s*\^\s*(?P<power>-?[0-9]{1,2}(?:\.[0-9]+)?)|(?P<digit>-?[1-6])(?![0-9]))?"
     r"|(?P<sign>[-.*/(]|^1(?=\s*/))|(?P<stray>\S))"
@@ -97,9 +105,7 @@ def parse_unit(text: str) -> Unit:
     """A unit from any usual spelling: N-m, MN/m², r.p.m., J/kg K."""
     if len(text) > 60:
         raise InputError(f"'{text[:30]}...' is too long for a unit", "Write a number and its unit, such as 500 N.")
-    plain = plain_signs(text).strip()
-    for pattern, replacement in _PHRASES:
-        plain = pattern.sub(replacement, plain)
+    plain = _plainly_spelt(text)
     if plain.rstrip().endswith(("/", "*")):
         raise InputError(f"the unit '{text}' ends too soon", "Write it like N/mm^2 or N*m.")
     factors = _factors(list(_TOKEN.finditer(plain.strip()))[::-1], text)
@@ -109,7 +115,17 @@ def parse_unit(text: str) -> Unit:
     scale, powers = _in_base_units(factors)
     if not 1e-60 < scale < 1e60:
         raise InputError(f"the unit '{text}' is out of all proportion", "Check its powers.")
-    return Unit(_spell(factors, False), _spell(factors, True), scale, powers[:4], powers[4], powers[5])
+    dimension, (angles, turns) = powers[:4], powers[4:]
+    if angles and dimension == _TEMPERATURE:
+        raise InputError(f"'{text}' reads as an angle times a temperature", "Write °C, °F or K.")
+    return Unit(_spell(factors, False), _spell(factors, True), scale, dimension, angles, turns)
+
+
+def _plainly_spelt(text: str) -> str:
+    plain = _DOTTED.sub(lambda dotted: re.sub("[. ]", "", dotted[0]), plain_signs(text).strip())
+    for pattern, replacement in _PHRASES:
+        plain = pattern.sub(replacement, plain)
+    return plain
 
 
 def _factors(tokens: list[re.Match[str]], text: str, bracketed: bool = False) -> _Factors:
@@ -235,12 +251,27 @@ def read_amount(text: str, wanted: Unit | None = None) -> Amount:
     elif arc := _MINUTES_OF_ARC.fullmatch(rest):
         value += math.copysign(float(arc[1]) / 60 + float(arc[2] or 0) / 3600, value)
         return Amount(value, parse_unit("deg"), f"{digits}°{arc[1]}′" + (f"{arc[2]}″" if arc[2] else ""))
+    elif inches := _AND_INCHES.fullmatch(rest):
+        return Amount(
+            value + math.copysign(float(inches[1]) / 12, value), parse_unit("ft"), f"{digits} ft {inches[1]} in"
+        )
     unit = parse_unit(rest)
     if wanted is not None and not convertible(unit, wanted):
         weight = parse_unit(re.sub(r"\b(lb\b|kg(?=[*/]))", r"\1f", unit.text))
         unit = weight if convertible(weight, wanted) else unit
-    counted = f" {rest}" if rest and not unit.text else ""
-    return Amount(value, unit, with_unit(digits, unit) + counted)
+    keeps_its_word = rest and (not unit.text or rest.upper() in SAYBOLT_SECONDS)
+    return Amount(value, unit, f"{digits} {rest}" if keeps_its_word else with_unit(digits, unit))
+
+
+@lru_cache(maxsize=1024)
+def is_plain_amount(text: str) -> bool:
+    """Whether it is one number, with no unit or one from the table, and so is no formula."""
+    try:
+        rest = split_number(text)[2]
+        words = re.findall(r"[^\W\d]+", _plainly_spelt(_MULTIPLIER.sub("", rest)))
+        return not rest.startswith("*") and all(map(is_unit_word, words)) and read_amount(text) is not None
+    except InputError:
+        return False
 
 
 def with_unit(digits: str, unit: Unit) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solver.bank.context import PART_RESULT
+from solver.bank.context import results_named
 from solver.bank.fields import Field, Record
 from solver.bank.lines.given import is_formula
 from solver.bank.lines.precedence import inexact_shared_names, is_adopted, shared_with
@@ -51,7 +51,7 @@ class Given:
     @property
     def is_carried(self) -> bool:
         return isinstance(self.field.value, str) and any(
-            part in self.parts for part, _ in PART_RESULT.findall(self.field.value)
+            part in self.parts for part, _ in results_named(self.field.value)
         )
 
     def answers_to(self, name: str) -> bool:

@@ -1,8 +1,10 @@
+import json
+
 import pytest
 
 import solver
 from solver import InputError
-from tests.support import solve_text
+from tests.support import ROOT, solve_text
 
 SPRING = """\
 id: quiz/spring
@@ -61,6 +63,13 @@ derive:
         (SPRING, "  index", "\tindex", 7, "not valid YAML", "tabs"),
         (SPRING, "find:", "choose: {ends: welded}\nfind:", 9, "not a choice", "squared"),
         (SPRING, "find:", "step_marks: {wahl: 1}\nfind:", 9, "no step named", "wahl_factor"),
+        (SPRING, "marks: 4", "format: 2\nnew_key: 1\nmarks: 4", 3, "reads format 1, not 2", "Update"),
+        (SPRING, "marks: 4", "format: one\nmarks: 4", 3, "reads format 1, not one", "format: 1"),
+        (SPRING, "index: 6", "index: 6 : 1", 7, "not valid YAML", "3:1"),
+        (SPRING, "find:", "choose: {shear_modulus: 80,000 MPa}\nfind:", 9, "stands alone", "quotes"),
+        (SPRING, "find:", "units: [us]\nfind:", 9, "single value", ""),
+        (CANTILEVER, "200 GPa", "30e6 lb/in2", 5, "but mm is a length", "write lbf"),
+        (CANTILEVER, "3*E*I", "0·3*E*I", 5, "a point or a product", "*"),
         (CANTILEVER, "40 mm", "0 mm", 5, "divides by zero", "b"),
         (CANTILEVER, "h^3", "h^2", 4, "is a length cubed", "Check the formula"),
         (CANTILEVER, "3*E*I", "3*E*J", 5, "J is neither given", "given"),
@@ -132,8 +141,9 @@ def test_a_sound_derivation_builds():
     assert [step.kind for step in solve_text(DERIVATION).steps] == ["premise", "premise", "derived"]
 
 
-def test_a_question_may_set_its_own_marks():
-    solution = solve_text(SPRING + "step_marks: {wahl_factor: 3}")
+@pytest.mark.parametrize("name", ["wahl_factor", "Wahl Factor"])
+def test_a_question_may_set_its_own_marks(name):
+    solution = solve_text(SPRING + f"step_marks: {{{name}: 3}}")
     assert {step.name: step.marks for step in solution.steps if step.marks} == {"wahl_factor": 3, "shear_stress": 1}
 
 
@@ -161,26 +171,38 @@ parts:
     assert solution.value("second.wire_diameter") == pytest.approx(5 * 2**0.5)
 
 
-@pytest.mark.parametrize(
-    ("reference", "labels"),
-    [
-        ("VTU 18ME62 Q1", ["1a", "1b", "1c"]),
-        ("vtu 18me62 q1(c)", ["1c"]),
-        ("18ME62 2023 question 2 a", ["2a"]),
-        ("vtu-18me62-2023/2a", ["2a"]),
-    ],
-)
-def test_loose_references(reference, labels):
-    assert [solution.id for solution in solver.solve(reference)] == [f"vtu-18me62-2023/{label}" for label in labels]
-
-
-@pytest.mark.parametrize("reference", ["VTU 18ME62 Q99", "no such thing", "missing.yaml", "", "vtu-18me62-2023/../x"])
-def test_a_reference_to_nothing_is_an_error(reference):
-    with pytest.raises(InputError):
-        solver.solve(reference)
-
-
 def test_a_repeated_line_of_a_layout_is_refused():
     with pytest.raises(InputError, match="twice") as caught:
         solve_text("topic: gear-train\nlayout:\n  - A meshes B\n  - A meshes B\nfind: speed_b")
     assert caught.value.place.line == 4
+
+
+@pytest.mark.parametrize("file", ["q.yaml", "paper.yaml"])
+def test_a_paper_of_a_later_format_is_refused_before_its_new_keys(tmp_path, file):
+    (tmp_path / "q.yaml").write_text(SPRING, encoding="utf-8")
+    (tmp_path / "paper.yaml").write_text("new_key: 1\nformat: 2")
+    with pytest.raises(InputError, match=r"paper.yaml:2: this Stepmark reads format 1, not 2"):
+        solver.solve(tmp_path / file)
+
+
+def test_marks_may_be_left_out_only_where_every_point_has_its_own(tmp_path):
+    (tmp_path / "q.yaml").write_text("points: [{text: One., marks: 2}, {text: Two., marks: 1}]")
+    assert solver.solve(tmp_path / "q.yaml")[0].marks == 3
+    (tmp_path / "q.yaml").write_text("points: [{text: One., marks: 2}, Two.]")
+    with pytest.raises(InputError, match="marks is missing"):
+        solver.solve(tmp_path / "q.yaml")
+
+
+def test_a_part_may_be_named_in_capitals():
+    text = """\
+parts:
+  - {name: A, topic: shaft, given: {power: 1 kW, speed: 100 rpm}, find: torque}
+  - {name: B, topic: shaft, given: {torque: 2*A.torque, speed: 100 rpm}, find: power}
+"""
+    assert solve_text(text, **{"A.power": "3 kW"}).value("b.power", "kW") == pytest.approx(6)
+
+
+def test_the_manual_names_every_key_of_the_schema():
+    records = json.loads((ROOT / "solver" / "question.schema.json").read_bytes())["definitions"].values()
+    manual = (ROOT / "docs" / "writing-a-question.md").read_text(encoding="utf-8")
+    assert [key for each in records for key in each.get("properties", ()) if f"`{key}`" not in manual] == []

@@ -1,17 +1,12 @@
-"""The planner and the worksheet, on small topics made for the purpose."""
+"""The planner, on small topics made for the purpose."""
 
 import math
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from solver import InputError
-from solver.engine import Assume, Handbook, Lookup, Multiples, Option, Quantity, Relation, Table, Topic
-from solver.engine.marks import with_marks
+from solver.engine import Assume, Handbook, Lookup, Relation, Table, Topic
 from solver.engine.planning.loop_solver import LoopSolver
-from solver.trace.solution import Section
-from solver.trace.steps import Remark
 from tests.engine.small_topics import numbers, run
 from tests.support import solve_text
 
@@ -103,35 +98,6 @@ def test_the_next_assumption_is_tried_where_the_first_is_ruled_out():
     assert [run(topic, "x", a=1, **more)[0]["x"].value.exact for more in ({}, {"b": 1})] == [3, 5]
 
 
-def test_a_given_that_another_overrides_gets_a_warning():
-    quantities = [*numbers("kqxy"), *(Quantity(name, name, "mm", name) for name in "dhs")]
-    rules = [Relation("y = 2*x"), Handbook("x = k*q"), Handbook("x = d/h"), Relation("s = x*d")]
-    topic = Topic("t", "T", quantities, rules)
-    assert run(topic, "y", x=3, k=2)[1].warnings == (
-        "k is not used, because x is given; leave x out to have it worked out",
-    )
-    assert len(run(topic, "y", x=3, d="2 mm", h="5 mm")[1].warnings) == 2
-    assert run(topic, "y", x=3, d="2 mm")[1].warnings == ()
-    assert run(topic, "y", k=2, q=4, s="9 mm")[1].warnings == ()
-
-
-def test_a_factor_beside_the_value_that_it_would_correct_gets_a_warning():
-    solution = solve_text(
-        "topic: fluctuating-stress\nfind: factor_of_safety\n"
-        "given: {endurance_limit: 265 MPa, surface_factor: 0.8, ultimate_strength: 600 MPa, yield_strength: 400 MPa,"
-        " mean_stress: 100 MPa, alternating_stress: 50 MPa}"
-    )
-    assert [warning.split(";")[0] for warning in solution.warnings] == [
-        "surface_factor is not used, because endurance_limit is given"
-    ]
-
-
-def test_a_short_result_prints_exactly_and_only_what_leads_to_it_takes_more_figures():
-    rules = [Relation("e = a/b"), Relation("x = e*c"), Relation("y = a/7")]
-    steps, _ = run(Topic("t", "T", numbers("abcexy"), rules), "x y", a=1, b=3, c=300)
-    assert {name: step.value.printed for name, step in steps.items()} == {"e": 0.333333, "x": 100, "y": 0.14286}
-
-
 def test_an_assumption_is_made_only_when_needed():
     topic = Topic(
         "t", "T", numbers("abkx"), [Relation("x = k*a"), Relation("b = k + x"), Assume("k = 3", why="Usual.")]
@@ -145,12 +111,6 @@ def test_an_assumption_is_made_only_when_needed():
         run(topic, "k", a=2)
 
 
-def test_a_difference_of_near_equal_values_gets_more_figures():
-    topic = Topic("t", "T", numbers("abc"), [Relation("b = sqrt(a^2 + 1)"), Relation("c = b - a")])
-    steps, _ = run(topic, "c", a=300)
-    assert steps["c"].value.printed == pytest.approx(1 / (math.sqrt(90001) + 300), rel=5e-4)
-
-
 def test_a_table_is_interpolated_and_not_extrapolated(tmp_path):
     (tmp_path / "k.csv").write_text("# title: Factors\n# source: Made up.\n$a$,$k$\n1,10\n3,20\n5,60\n")
     topic = Topic("t", "T", numbers("ak"), [Lookup("k", Table(str(tmp_path / "t.py"), "k.csv"), by="a")])
@@ -160,83 +120,14 @@ def test_a_table_is_interpolated_and_not_extrapolated(tmp_path):
         run(topic, "k", a=6)
 
 
-def test_a_formula_used_outside_its_range_prints_a_caution():
-    steps, _ = run(Topic("t", "T", numbers("ax"), [Relation("x = 2*a", valid="a < 5")]), "x", a=7)
-    assert "outside that range" in steps["caution"].why
-
-
-TWO_WAYS = [Relation("b = 2*a"), Relation("x = b + 1", when={"way": "one"}), Relation("x = b + c", when={"way": "two"})]
-
-
-def test_each_choice_of_an_option_is_worked_and_common_steps_only_once():
-    topic = Topic("t", "T", numbers("abcx"), TWO_WAYS, [Option("way", "Way", ("one", "two"))])
-    steps, _ = run(topic, "x", a=1, c=2, way=("one", "two"))
-    assert {name: step.value.exact for name, step in steps.items()} == {"b": 2, "x_one": 3, "x_two": 4}
-
-
-def test_a_given_can_imply_an_option():
-    option = Option("way", "Way", ("one", "two"), default="one", reason="Usual.", implied_by={"two": ("c",)})
-    topic = Topic("t", "T", numbers("abcx"), TWO_WAYS, [option])
-    assert list(run(topic, "x", a=1)[0]) == ["b", "way", "x"]
-    assert {name: step.value.exact for name, step in run(topic, "x", a=1, c=5)[0].items()} == {"b": 2, "x": 7}
-
-
-def bar_topic(procedure):
-    quantities = [*numbers("Fsw"), *numbers("d", sizes=Multiples(1, "", "whole number"))]
-    return Topic("t", "T", quantities, [Relation("s = F/d^2")], procedures={"design": procedure})
-
-
-def by_trial(sheet):
-    if not sheet.try_sizes("d", lambda trial: trial.check("s <= w", "Safe.", "Too weak."), [1, 2, 3, 4, 5]):
-        sheet.no_design("no size is strong enough", "Lower F.", "F")
-
-
-def test_trials_show_the_last_failure_and_keep_the_first_success():
-    steps, working = run(bar_topic(by_trial), "design", F=100, w=7)
-    assert (steps["d_trial_1"].value.exact, steps["s_trial_1"].rejected, steps["d"].value.exact) == (3, True, 4)
-    assert not working.failed_checks
-
-
-def test_a_pinned_size_that_fails_is_reported_and_is_no_error():
-    steps, working = run(bar_topic(by_trial), "design", {"d": 2}, F=100, w=7)
-    assert steps["s"].value.exact == 25
-    assert [check.why for check in working.failed_checks] == ["Too weak."]
-
-
-def test_where_no_size_passes_the_error_says_so():
-    with pytest.raises(InputError, match="no design exists"):
-        run(bar_topic(by_trial), "design", F=1000, w=7)
-
-
-def test_a_size_that_fails_a_check_is_enlarged():
-    def design(sheet):
-        sheet.decide("d", 2, "A first guess.")
-        if not sheet.check("s <= w", "Safe.", "Too weak."):
-            sheet.enlarge("d", "s <= w")
-            sheet.check("s <= w", "Safe.", "Too weak.")
-
-    steps, working = run(bar_topic(design), "design", F=100, w=7)
-    assert steps["least_d"].value.exact == pytest.approx(math.sqrt(100 / 7))
-    assert (steps["d"].value.exact, working.failed_checks) == (4, ())
-
-
-@given(st.lists(st.sampled_from([0, 0.25, 1, 2]), min_size=1, max_size=40), st.integers(0, 60))
-def test_marks_are_halves_that_sum_exactly(weights, halves):
-    steps = tuple(Remark(name=str(index), weight=weight) for index, weight in enumerate(weights))
-    (section,) = with_marks([Section("", steps)], halves / 2, {})
-    assert sum(step.marks for step in section.steps) == halves / 2
-    for step in section.steps:
-        assert step.marks * 2 % 1 == 0
-        assert not any(weights) or abs(step.marks - halves / 2 * step.weight / sum(weights)) < 0.5
-
-
-def test_an_option_that_the_data_imply_does_not_print_its_default():
-    option = Option("sense", "Sense", ("up", "down"), default="up", reason="Usual.", implied_when={"down": ("a > 5",)})
-    topic = Topic("t", "T", numbers("ab"), [Relation("b = 2*a", when={"sense": "down"})], [option])
-    assert list(run(topic, "b", a=6)[0]) == ["b"]
-
-
 def test_a_formula_that_leaves_a_factor_out_is_not_used_to_find_that_factor():
     rules = [Relation("t = k*m"), Relation("p = 2*m"), Handbook("p = 2*t", reversible=True, unless=("k",))]
     rules += [Handbook("s = t/4", reversible=True), Assume("k = 1", why="None is given.")]
     assert run(Topic("t", "T", numbers("tkmps"), rules), "k", p=4, s=1)[0]["k"].value.exact == 2
+
+
+def test_a_loop_that_a_zero_leaves_with_no_value_is_not_searched(monkeypatch):
+    monkeypatch.delattr(LoopSolver, "_search")
+    rules = [Relation("r = v/x"), Relation("a = (x + sin(x))*r + a*r/(r + v)"), Assume("x = 3")]
+    topic = Topic("t", "T", [*numbers("ax"), *numbers("rv", at_least=0)], rules)
+    assert run(topic, "x", a=2, v=0)[0]["x"].value.exact == 3

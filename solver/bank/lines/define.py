@@ -8,7 +8,7 @@ from solver.bank.context import PART_RESULT
 from solver.bank.definitions import Definition, definition_of, definitions_in
 from solver.bank.fields import Field, Record, placed
 from solver.bank.lines.formula_checks import check_equation, checked_text, result_unit
-from solver.bank.lines.formula_text import InSymbols, is_plain_amount, read_formula
+from solver.bank.lines.formula_text import InSymbols, read_formula
 from solver.bank.question import Part
 from solver.engine import Option, Quantity, Topic
 from solver.engine.implicit import ImplicitQuantity, free_symbol, with_implicit
@@ -19,7 +19,7 @@ from solver.maths.dimensions import describe_unit
 from solver.maths.parser import is_symbol, parse, parse_chain
 from solver.maths.symbols import GREEK, split_symbol
 from solver.maths.tree import Comparison, Node, Sym, symbols_in
-from solver.maths.units import DIMENSIONLESS, Unit, convertible, parse_unit, read_amount
+from solver.maths.units import DIMENSIONLESS, Unit, convertible, is_plain_amount, parse_unit, read_amount
 
 _REPLACES = "The question's own formula."
 _USUAL_LETTERS = {"MPa": "sigma", "N": "F", "N*m": "M", "": "k"}

@@ -34,6 +34,8 @@ from solver.maths.tree import (
 )
 from solver.maths.units import DIMENSIONLESS, Unit, convert, convertible, parse_unit
 
+_CONSTANT = re.compile(r"((?:(?<![^(,])-)?[0-9.]+(?:[eE][+-]?[0-9]+)?)(?:\[([^\]]*)\]|°)")
+"""A number with a unit, and with its own minus sign where that is no subtraction."""
 _TOO_MANY_RADIANS = 7
 """More than a full turn: a bare number this large beside an angle was meant in degrees."""
 
@@ -79,7 +81,7 @@ def with_full_turns(equation: Comparison, units: Mapping[str, Unit]) -> Comparis
 def checked_text(subject: Quantity, text: str, units: Mapping[str, Unit]) -> str:
     """A formula for a quantity, with any conversion between turns and radians that its author left out."""
     wanted, units = subject.unit, {**units, subject.symbol: subject.unit}
-    text = re.sub(r"([0-9.]+(?:[eE][+-]?[0-9]+)?)(?:\[([^\]]*)\]|°)", lambda match: _counted_alike(match, wanted), text)
+    text = _CONSTANT.sub(lambda match: _counted_alike(match, wanted), text)
     right = parse(text)
     if subject.symbol in symbols_in(right):
         raise InputError(

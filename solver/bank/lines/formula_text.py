@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeVar
 from solver.engine import Quantity, Topic
 from solver.engine.implicit import with_implicit
 from solver.errors import InputError
-from solver.maths.numbers import plain_signs, read_digits, split_number
+from solver.maths.numbers import plain_signs, read_digits, refuse_garbled_numbers
 from solver.maths.parser import MAX_TOKENS, NAME, PI_NAMES, parse_chain
-from solver.maths.units import is_unit_word, parse_unit, read_amount
+from solver.maths.units import is_unit_word, parse_unit
 
 Result = TypeVar("Result")
 
@@ -32,7 +32,7 @@ _PHRASES: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
         r"([0-9]*\.?[0-9]+)\s*(?:%|per ?cent) (?:(more|greater|higher|larger)|less|lower|smaller) than\b",
         lambda match: f"{1 + float(match[1]) / (100 if match[2] else -100):.12g}*",
     ),
-    (r"(?<=[0-9.])\s*[x*]\s*10\s*\^\s*([+-]?[0-9]+)", r"e\1"),
+    (r"(?<![\w.^])(?<!\^[ -])([0-9.,]+)\s*[x*]\s*10\s*\^\s*([+-]?[0-9]+)(?![0-9.])", r"\1e\2"),
     (r"(?<=[0-9)]) (?:of|x(?= +[\w(]))\b|\btimes\b", "*"),
     (r"\bdivided by\b", "/"),
     (r"\bplus\b", "+"),
@@ -53,17 +53,6 @@ class InSymbols(NamedTuple):
     text: str
     topic: Topic
     """Extended with any radius or diameter that the formula names."""
-
-
-@lru_cache(maxsize=1024)
-def is_plain_amount(text: str) -> bool:
-    """Whether it is one number, with no unit or an everyday one."""
-    try:
-        rest = split_number(text)[2]
-        words = re.findall(r"[^\W\d]+", re.sub(r"(?i)\br\.\s?p\.\s?[ms]\b|\bh\.p\b|\b(?:million|per|cent)\b", "", rest))
-        return not rest.startswith("*") and all(map(is_unit_word, words)) and read_amount(text) is not None
-    except InputError:
-        return False
 
 
 def looks_like_a_formula(text: str) -> bool:
@@ -100,6 +89,9 @@ def read_formula(text: str, topic: Topic, check: Callable[[InSymbols], Result]) 
 def _in_symbols(text: str, topic: Topic, units_first: bool) -> InSymbols:
     if len(text) > 4 * MAX_TOKENS:
         raise InputError(f"the formula '{text[:40]}...' is too long", "Split it into several.")
+    refuse_garbled_numbers(text)
+    if re.search(r"/\s*[0-9.]+\s*\*\s*10\s*\^", text):
+        raise InputError(f"in '{text}', the power of ten could be above the line or below it", "Add brackets.")
     text = plain_signs(text)
     for pattern, plain in _PHRASES:
         text = re.sub(pattern, plain, text, flags=re.IGNORECASE)

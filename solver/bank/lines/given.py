@@ -6,7 +6,7 @@ from functools import partial
 from solver.bank.context import Context, carried_from
 from solver.bank.fields import Field, placed
 from solver.bank.lines.formula_checks import check_equation, checked_text
-from solver.bank.lines.formula_text import InSymbols, is_plain_amount, is_readable, looks_like_a_formula, read_formula
+from solver.bank.lines.formula_text import InSymbols, is_readable, looks_like_a_formula, read_formula
 from solver.engine import Option, Quantity, Relation, Topic
 from solver.engine.implicit import gravity_in, with_implicit
 from solver.engine.problem import Formula, FromEarlierParts, MassOrWeight
@@ -14,7 +14,7 @@ from solver.errors import InputError
 from solver.maths.dimensions import describe, describe_unit, dimension_of
 from solver.maths.parser import parse
 from solver.maths.tree import Comparison, Num, Op, Sym, symbols_in
-from solver.maths.units import Amount, Unit, convert, convertible, parse_unit, read_amount
+from solver.maths.units import Amount, Unit, convert, convertible, is_plain_amount, parse_unit, read_amount
 
 _FEWEST_MODULES_ACROSS = 6
 _SPANS = re.compile("diameter|radius|distance|width|length|pitch|lead")
@@ -90,10 +90,19 @@ def _amount(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | M
         raise InputError(f"{stated.key} has no unit", f"Write it as, say, {text} {wanted.text}.")
     if (is_mass := _weighs(amount.unit, wanted)) or _weighs(wanted, amount.unit):
         return MassOrWeight(amount, is_mass), with_implicit(topic, [gravity_in(topic)])
-    example = f"Write it with a unit such as {wanted.text}." if wanted.text else "Write it with no unit."
+    fix = f"Write it with a unit such as {wanted.text}" if wanted.text else "Write it with no unit"
+    if namesake := _namesake_in(amount.unit, quantity, topic):
+        fix += f", or write {namesake.name}: {text}"
     raise InputError(
-        f"{stated.key} must be {describe_unit(wanted)}, but {text} is {describe_unit(amount.unit)}", example
+        f"{stated.key} must be {describe_unit(wanted)}, but {text} is {describe_unit(amount.unit)}", f"{fix}."
     )
+
+
+def _namesake_in(unit: Unit, quantity: Quantity, topic: Topic) -> Quantity | None:
+    """The one quantity of a like title that the unit would suit, as cSt suits the kinematic viscosity."""
+    noun = quantity.name.rpartition("_")[2]
+    alike = [each for each in topic.quantities if noun in each.title.lower().split() and convertible(unit, each.unit)]
+    return alike[0] if len(alike) == 1 else None
 
 
 def _unit_in_name(key: str, wanted: Unit) -> str:

@@ -33,6 +33,8 @@ def _item(topic: Topic, field: Field) -> Quantity | Option:
     with placed(field):
         if item := topic.recognises(field.key):
             return item
+    if field.key[:1].isdigit() and not field.value:
+        raise field.error(f"'{field.key}' stands alone", "Inside { }, a value with a comma needs quotes.")
     fix = topic.names_near(field.key)
     stresses = [each.name for each in topic.quantities if is_allowable_stress(each)]
     if stresses and re.search("yield|ultimate|safety|^fos$", field.key.lower()):

@@ -1,6 +1,7 @@
 """A part whose author lists the formulas. It becomes a small topic of its own, and is solved like any other."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from solver.bank.context import Context, Worked, carried_from
@@ -15,6 +16,7 @@ from solver.maths.dimensions import (
     dimension_of,
     usual_unit,
 )
+from solver.maths.numbers import refuse_garbled_numbers
 from solver.maths.parser import NAME, is_symbol, parse_chain
 from solver.maths.tree import Call, Comparison, Node, Op, Sym, symbols_in, with_children
 from solver.maths.units import Amount, Unit, parse_unit, read_amount
@@ -37,7 +39,10 @@ def work_formulas(part: Part, context: Context) -> Worked:
         places[name] = step["formula"].place
         with placed(step.required("formula", "F/k")):
             equation = _equation(name, step, units)
-            units[name] = result_unit(name, step["unit"], equation, units)
+            try:
+                units[name] = result_unit(name, step["unit"], equation, units)
+            except InputError as error:
+                raise _with_advice_on_weights(error, given) from None
             equation = with_full_turns(equation, units)
         relations.append(Relation(equation, why=step["why"].text()))
         title = step["title"].word()
@@ -61,6 +66,15 @@ def work_formulas(part: Part, context: Context) -> Worked:
         raise error.at(places[failed[0]] if failed else part.fields["steps"].place) from None
     solved = replace(solved, find=tuple(entry._replace(value=None) for entry in solved.results), figures=())
     return Worked(solved, {name: stated.written for name, stated in given.items() if isinstance(stated, Amount)}, marks)
+
+
+def _with_advice_on_weights(error: InputError, given: Mapping[str, Amount | FromEarlierParts]) -> InputError:
+    """With no topic to say that a force is wanted, lb and the kg of kg/cm² are masses."""
+    for name, stated in given.items():
+        if isinstance(stated, Amount) and (mass := re.search(r"\blb\b|\bkg(?=[*/]cm)", stated.unit.text)):
+            error.fix += f" If the {mass[0]} in {name} is a force, write {mass[0]}f."
+            break
+    return error
 
 
 def _given_fields(part: Part, context: Context) -> dict[str, Field]:
@@ -105,6 +119,7 @@ def _unit_of(stated: Amount | FromEarlierParts) -> Unit:
 
 
 def _equation(name: str, step: Record, units: dict[str, Unit]) -> Comparison:
+    refuse_garbled_numbers(step["formula"].word())
     sides, signs = parse_chain(step["formula"].word())
     if signs not in ((), ("=",)):
         raise InputError("a step's formula may have one = and no other comparison", "Split it into several steps.")

@@ -32,7 +32,7 @@ def options_of(fields: Record, numeric: bool) -> Options | None:
     if len(statements) == 1:
         raise fields.whole.error("an assertion needs its reason", "Give both assertion: and reason:.")
     if "options" not in fields and not statements:
-        for key in ("key", "lists"):
+        for key in ("key", "lists", "explanation"):
             if key in fields:
                 raise fields[key].error(f"{key} needs options", "List them under options:.")
         return None
@@ -70,9 +70,15 @@ def with_answer(whole: Worked, fields: Record, options: Options) -> Worked:
     results = [entry.value for entry in whole.working.results if entry.value]
     if "key" in fields:
         index, why = _key(fields["key"], options), fields.required("explanation", "why it is right").text()
-    else:
+    elif results and "options" in fields:
         index = _nearest(fields["options"], results)
-        why = f"The working gives {listed(map(str, results))}, which fits only this option."
+        found = f"The working gives {listed(map(str, results))}, which fits only this option."
+        why = f"{found} {fields['explanation'].text()}".strip()
+    else:
+        cause = "nothing is worked out that could pick an option"
+        raise fields["options"].error(
+            cause, "Give the right one as key:, with an explanation:, in place of the working."
+        )
     answer = Answer(
         name="answer",
         title="Answer",

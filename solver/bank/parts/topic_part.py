@@ -132,7 +132,7 @@ def _named_units(topic: Topic, field: Field) -> dict[str, Unit]:
 
 def _in_us_units(field: Field, amounts: list[Amount]) -> bool:
     """As `units:` says, or else as most of the givens are."""
-    if field.value and isinstance(field.value, str):
+    if field.value and not isinstance(field.value, dict):
         if field.word().lower() not in ("si", "us"):
             raise field.error(f"units is '{field.word()}'", "Use si, us, or name: unit lines.")
         return field.word().lower() == "us"

@@ -132,3 +132,9 @@ given: {pinion_teeth: 20, power: 30 kW, speed: 750 rpm, ratio: 3, static_stress:
 find: [unrounded_module, module, gear_diameter]
 """)
     assert found["gear_diameter"] == pytest.approx(60 * found["module"])
+
+
+@pytest.mark.parametrize(("how", "value"), [("up to 5 mm", -20), ("down to 5 mm", -25), ("nearest 10 mm", -20)])
+def test_a_negative_value_is_rounded_along_the_number_line(how, value):
+    text = "topic: helical-spring\ngiven: {wire_diameter: 5 mm}\ndefine: {gap: d - 27 mm}\nfind: gap\n"
+    assert results(text + f"choose: {{gap: {how}}}") == {"gap": value}

@@ -37,6 +37,8 @@ def test_the_solver_picks_the_option_and_gives_it_all_the_marks():
         (NUMERIC.replace("0.35", "0.35 mm"), "cannot be compared"),
         (MATCHING.replace("(B)", "e"), "the key is"),
         (ASSERTION.replace("reason: It is not.\n", ""), "needs its reason"),
+        ("points: [It is so.]\noptions: [1, 2]", "nothing is worked out"),
+        ("points: [It is so.]\nexplanation: None.", "needs options"),
         ("key: a\nexplanation: None.", "needs options"),
     ],
     ids=lambda value: value[:20],
@@ -64,3 +66,7 @@ def test_each_kind_prints(engine, tmp_path):
 def test_the_answer_takes_the_marks_that_the_steps_state():
     text = "given: {a: 2 mm}\nsteps: [{name: b, formula: 2*a, marks: 4}]\nmarks: 4\noptions: [4 mm, 8 mm]"
     assert [step.marks for step in solve_text(text).steps] == [0, 4]
+
+
+def test_an_explanation_follows_the_working():
+    assert solve_text(NUMERIC + "explanation: The belt is about to slip.").steps[-1].why.endswith("about to slip.")
