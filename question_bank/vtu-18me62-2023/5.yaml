@@ -20,7 +20,7 @@ find: design
 choose:
   service_factor: 1
   face_width: 48 mm
-  velocity_factor: 0.5248
+  velocity_factor: 5.55 m/s/(5.55 m/s + velocity)
   module: 4 mm
   deformation_factor: 139.7 N/mm
   load_stress_factor: 1.0487 MPa

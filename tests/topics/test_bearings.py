@@ -71,3 +71,10 @@ def test_a_roller_bearing_is_told_that_the_thrust_factors_are_for_balls(kind):
     given = f"bearing_type: {kind}, radial_load: 5 kN, axial_load: 3 kN, static_rating: 20 kN"
     solution = solve_text(f"topic: rolling-bearing\ngiven: {{{given}}}\nfind: equivalent_load")
     assert ("give X and Y for rollers" in words(solution)) == (kind == "roller")
+
+
+@pytest.mark.parametrize("length", [50, 100])
+def test_the_rise_of_the_cooling_oil_does_not_decide_the_friction(length):
+    solution = solve_text(JOURNAL.replace("cooling", "friction"), length=f"{length} mm", oil_rise="10 K")
+    pressure = 2000 / (50 * length)
+    assert solution.value("friction") == pytest.approx(33e-8 * 0.02 * 100 / pressure / 0.001 + 0.002)

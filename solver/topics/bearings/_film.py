@@ -41,6 +41,13 @@ OPTIONS = [
         default="full",
         reason="All the oil is taken to leave at one temperature.",
     ),
+    Option(
+        "flow_basis",
+        "Flow of oil",
+        {"film": "what the film draws in", "cooling": "what carries off the heat"},
+        implied_by={"film": ("speed", "velocity", "sommerfeld_number", "flow_variable")},
+        implied_when={"cooling": ("Delta_t > 0[K]",)},
+    ),
 ]
 
 
@@ -75,8 +82,8 @@ def _warming(leakage: str, flow: str) -> list[Rule]:
 
 
 FLOW_BESIDE_AN_EQUATION = [
-    Lookup(symbol, PERFORMANCE, by="S", and_by="lambda", and_by_column="L/d", when=BY_EQUATION)
-    for symbol in ("q_v", "q_s")
+    Lookup("q_v", PERFORMANCE, by="S", and_by="lambda", and_by_column="L/d", when=BY_EQUATION | {"flow_basis": "film"}),
+    Lookup("q_s", PERFORMANCE, by="S", and_by="lambda", and_by_column="L/d", when=BY_EQUATION),
 ]
 """Listed last, so that a flow which is to carry off the heat comes from the heat balance."""
 

@@ -1,9 +1,9 @@
 """A rotor that the steady torque of a clutch brings up to speed, or that of a brake brings to rest."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from solver.engine import Quantity, Relation, Rule
+from solver.topics._options import When
 from solver.topics.clutches import _heat
 
 _ROTOR = [
@@ -41,5 +41,5 @@ RULES = [
 ]
 
 
-def driven_by(torque: str, when: Mapping[str, str | tuple[str, ...]]) -> list[Rule]:
+def driven_by(torque: str, when: When) -> list[Rule]:
     return [Relation(f"alpha_r = {torque}/I", when=when), Relation(f"E = 2*pi*N_r*{torque}", when=when)]

@@ -14,7 +14,7 @@ from solver.engine import (
     Topic,
 )
 from solver.topics._common import GRAVITY, STANDARD_GRAVITY, rim_velocity
-from solver.topics.drives._hoisting import DIAMETERS, design, loads, rope_count
+from solver.topics.drives import _hoisting
 
 ROPES = Table(__file__, "ropes.csv")
 SHEAVE_RATIOS = {"6x7": 72, "6x19": 45, "6x37": 27}
@@ -41,7 +41,7 @@ QUANTITIES = [
         "Rope diameter",
         aliases=("diameter",),
         usual=(3, 70),
-        sizes=DIAMETERS,
+        sizes=_hoisting.DIAMETERS,
         prefer=("smaller", "the thinner rope is enough"),
     ),
     Quantity(
@@ -215,7 +215,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    procedures={"design": design, "loads": loads, "rope_count": rope_count},
+    procedures={"design": _hoisting.design, "loads": _hoisting.loads, "rope_count": _hoisting.rope_count},
     about="Ropes that hoist, or haul up a slope. Loads other than the lifted load are for one rope. The effective "
     "load and the plain factor of safety include bending and any acceleration. A rule such as 'the breaking load is "
     "$595*d^2$' is given as its coefficient. Where only the strength of the wire is given, the breaking load is that "

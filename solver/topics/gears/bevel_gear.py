@@ -2,9 +2,8 @@
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._teeth import count_teeth
-from solver.topics.gears import _design, _dynamic_load, _materials, _pair, _strength, _wear
+from solver.topics.gears import _design, _dynamic_load, _materials, _pair, _rating, _strength, _wear
 from solver.topics.gears._pair import WHEELS
-from solver.topics.gears._rating import rating
 
 QUANTITIES = _pair.strength_first(
     [
@@ -123,7 +122,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    procedures={"design": design, "rating": rating},
+    procedures={"design": design, "rating": _rating.rating},
     about="Straight bevel gears at any shaft angle that leaves both cones external. The module, the diameters, the "
     "velocity and the loads for strength and wear are taken at the large end, and the shaft forces at mid-face.",
 )

@@ -3,18 +3,9 @@
 import math
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Topic, Worksheet
-from solver.topics.gears import (
-    _contact,
-    _design,
-    _dynamic_load,
-    _materials,
-    _pair,
-    _strength,
-    _wear,
-)
+from solver.topics.gears import _contact, _design, _dynamic_load, _materials, _pair, _rating, _strength, _wear
 from solver.topics.gears._interference import TOUCHING
 from solver.topics.gears._pair import FULL_HEIGHT, STUB, WHEELS
-from solver.topics.gears._rating import rating
 
 QUANTITIES = _pair.strength_first(
     [
@@ -143,7 +134,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    procedures={"design": design, "rating": rating},
+    procedures={"design": design, "rating": _rating.rating},
     about="Helical gears on parallel shafts, worked as spur gears are, on the virtual teeth. The module and the "
     "pressure angle are those of the normal plane unless they are named transverse. A design to a given centre "
     "distance keeps the helix angle, rounds the teeth and reports the actual distance.",

@@ -8,12 +8,12 @@ from solver.topics.gears import (
     _interference,
     _materials,
     _pair,
+    _rating,
     _strength,
     _surface_stress,
     _wear,
 )
 from solver.topics.gears._interference import EXTERNAL
-from solver.topics.gears._rating import rating
 
 QUANTITIES = _pair.strength_first(
     [
@@ -105,7 +105,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    procedures={"design": design, "rating": rating, "interference": _interference.least_teeth},
+    procedures={"design": design, "rating": _rating.rating, "interference": _interference.least_teeth},
     about="Geometry, contact ratio, interference, tooth forces, Lewis strength, Buckingham's dynamic load, wear and "
     "contact stress. The pinion is the smaller wheel, and the teeth of an internal gear are given the form factor of "
     "external ones. The design tooth load is the tangential force times the service factor. The induced stress leaves "
