@@ -13,7 +13,7 @@ from solver.grading.folder import Entry, Folder
 from solver.grading.marking_a_class import Job
 from solver.grading.review_file import load_review, save_review
 from solver.grading.summing_up import update_class_report, update_gradebook
-from solver.trace.script import Box, Decision, Line, Script
+from solver.trace.script import Decision, Line, Script
 from solver.trace.verdicts import Report
 
 
@@ -29,6 +29,11 @@ class ClassReview:
         """The questions. A `Path` is a file or folder, which is not opened until something is marked."""
         return self._record.references
 
+    @property
+    def templates(self) -> Path | None:
+        """The folder of templates that the class was graded with, which `publish` uses too."""
+        return self._record.templates
+
     def students(self) -> list[dict[str, Any]]:
         """Each one's `id`, `name`, `fault` (why there are no marks), `marked` (a PDF) and `result` (JSON)."""
         return [
@@ -43,6 +48,7 @@ class ClassReview:
         ]
 
     def report(self, student: str) -> Report:
+        """The student's marks, worked out afresh from their review file."""
         entry = self._entry(student)
         return self._job.marked(entry, self._script(entry))
 
@@ -50,14 +56,13 @@ class ClassReview:
         """The line's handwriting as a JPEG; None if it was typed."""
         from solver.documents.content.marked_pages import crop_of
         from solver.scans.opening import as_jpeg
-        from solver.scans.reading import upright_picture
+        from solver.scans.reading import WHOLE_PAGE, upright_picture
 
         found = self._script(self._entry(student)).find(line)
-        return (
-            as_jpeg(crop_of(upright_picture(found[0]), found[1].box or Box(0, 0, 1000, 1000))[0])
-            if found and found[0].index
-            else None
-        )
+        if not found or not found[0].index:
+            return None
+        page, written = found
+        return as_jpeg(crop_of(upright_picture(page), written.box or WHOLE_PAGE)[0])
 
     def page(self, student: str, number: int) -> bytes | None:
         """A whole page, counted from 1, as a JPEG."""
@@ -66,7 +71,7 @@ class ClassReview:
         return copy.read_bytes() if copy and copy.is_file() else None
 
     def set_marks(self, student: str, question: str, step: str, marks: float | None, note: str = "") -> Report:
-        """None takes the decision back."""
+        """Set a step's marks, with a note for the student, and return the new report. None takes that back."""
 
         def change(script: Script) -> Script:
             own = {name: each for name, each in script.decisions.get(question, {}).items() if name != step}
@@ -79,7 +84,7 @@ class ClassReview:
         return self._changed(student, change)
 
     def correct_line(self, student: str, line: int, text: str | None) -> Report:
-        """The line is then marked as if `text` had been typed. None puts back what was read."""
+        """Have a line marked as if `text` had been typed, and return the new report. None puts back what was read."""
 
         def corrected(each: Line) -> Line:
             return replace(each, correction=text and " ".join(text.split())) if each.number == line else each
@@ -104,11 +109,8 @@ class ClassReview:
     @cached_property
     def _job(self) -> Job:
         record = self._record
-        return Job(
-            Assignment(find_questions(record.references), record.overrides, record.settings),
-            self._folder,
-            record.engine,
-        )
+        assignment = Assignment(find_questions(record.references), record.overrides, record.settings)
+        return Job(assignment, self._folder, record.engine, record.templates)
 
     def _entry(self, student: str) -> Entry:
         marked = {each.id: each for each in self._record.students if not each.fault}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from solver.bank.question import Question
-from solver.errors import InputError, Place
+from solver.errors import InputError, Place, WriteError
 from solver.files import OUTPUT_FOLDER
 from solver.grading.folder import Entry, Record
 from solver.grading.marking_a_class import Job
@@ -29,6 +29,7 @@ class ClassMarks:
     unread: Sequence[InputError]
     """One for each file or student that could not be marked."""
     absent: Sequence[str]
+    """The ids of those who have no script."""
     manifest: Path | None
     """The one that was used."""
 
@@ -41,17 +42,10 @@ def mark_class(
         fix = "Name another folder with -o."
         raise InputError("the results would be mixed with the scripts", fix, Place(str(output.path)))
     assignment.markers()  # A fault in a question is one error, not one for each student.
-    files = labelled_files(scripts, output.path)
-    manifest = manifest or _manifest_near(scripts, list(files), assignment.questions)
-    issued = own_values(manifest, assignment.questions) if manifest else {}
-    found = submissions(files, list(issued) if manifest else None)
-    students = [Entry(*each.student, each.stem, list(map(str, each.files)), issued.get(each.student)) for each in found]
-    unread = [each.fault for each in found if each.fault]
-    for student, submission in zip(students, found, strict=True):
-        student.fault = submission.fault.cause if submission.fault else "" if student.files else "no script"
+    students, unread, manifest = _the_class(job, scripts, manifest)
     named = [Path(each) if Path(each).exists() else each for each in references]
     make_way(output, [question.id for question in assignment.questions], students)
-    record = Record(named, assignment.overrides, assignment.settings, job.engine, students)
+    record = Record(named, assignment.overrides, assignment.settings, job.engine, students, job.templates)
     output.save_record(record)
     unread += _mark_outstanding(job, students, workers)
     output.save_record(record)
@@ -77,12 +71,26 @@ def mark_class(
     )
 
 
+def _the_class(job: Job, scripts: Path, manifest: Path | None) -> tuple[list[Entry], list[InputError], Path | None]:
+    """The students, the errors for files that are nobody's, and the manifest that was used."""
+    questions, files = job.assignment.questions, labelled_files(scripts, job.folder.path)
+    manifest = manifest or _manifest_near(scripts, list(files), questions)
+    issued = own_values(manifest, questions) if manifest else {}
+    found, students = submissions(files, list(issued) if manifest else None), []
+    for student, stem, paths, error in found:
+        fault = error.cause if error else "" if paths else "no script"
+        students.append(Entry(student.id, student.name, stem, list(map(str, paths)), issued.get(student), fault))
+    return students, [each.fault for each in found if each.fault], manifest
+
+
 def _mark_outstanding(job: Job, students: Sequence[Entry], workers: int | None) -> list[InputError]:
     """The errors of those who cannot be marked. Each is also noted as that student's fault."""
     waiting, errors = job.outstanding(students), []
     workers = workers_for(len(waiting), workers or None)
     job = replace(job, threads=max(1, cores() // workers))
     for student, outcome in zip(waiting, run_all(job.run, waiting, "Scripts", workers), strict=True):
+        if isinstance(outcome.error, WriteError):
+            raise outcome.error  # The script is not at fault, so its earlier marks and the gradebook stay.
         if error := outcome.error:
             job.folder.discard_marks(student.stem)
             errors.append(error.at(Place(student.files[0])))

@@ -48,6 +48,7 @@ class Record:
     settings: MarkingSettings
     engine: str
     students: list[Entry] = field(default_factory=list)
+    templates: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ class Folder:
             asdict(each) | {"files": [self._relative(Path(file)) for file in each.files]} for each in record.students
         ]
         saved = {"format": FORMAT, **asdict(record), "references": references, "students": students}
-        _write_json(self.record, saved)
+        _write_json(self.record, saved | {"templates": record.templates and self._relative(record.templates)})
 
     def _relative(self, path: Path) -> str:
         try:
@@ -107,7 +108,8 @@ class Folder:
             references = [each if isinstance(each, str) else self.path / each["file"] for each in saved["references"]]
             settings = MarkingSettings(**_known_keys(MarkingSettings, saved["settings"]))
             students = list(map(self._entry, saved["students"]))
-            return Record(references, dict(saved["overrides"]), settings, saved["engine"], students)
+            templates = self.path / saved["templates"] if saved.get("templates") else None
+            return Record(references, dict(saved["overrides"]), settings, saved["engine"], students, templates)
         except OSError as error:
             cause = f"cannot read the file: {error.strerror}"
             raise InputError(cause, "Name a folder that `grade` wrote.", place) from None

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _SOME_INK = 150
 """Dark pixels: about one hand-written digit."""
-_WHOLE_PAGE = Box(0, 0, 1000, 1000)
+WHOLE_PAGE = Box(0, 0, 1000, 1000)
 
 
 def read_pages(path: Path, digest: str, threads: int) -> list[Page]:
@@ -45,11 +45,11 @@ def _page(path: Path, digest: str, index: int, threads: int) -> Page:
         if not typed:
             raise InputError(cause, INSTALL_THE_EXTRA, Place(str(path))) from None
         warn(f"{path}: only the typed text of page {index} was read, since {cause}")
-        return Page(path, digest, index, (*typed, Line("", 0, _WHOLE_PAGE, (), True, False)), fault=cause)
+        return Page(path, digest, index, (*typed, Line("", 0, WHOLE_PAGE, (), True, False)), fault=cause)
     sighted = read_handwriting(picture, threads, is_upright=bool(typed))
     lines = lines_of(sighted.pieces, sighted.size)
     if typed:
-        lines = sorted([*typed, *lines], key=lambda line: (line.box or _WHOLE_PAGE).middle)
+        lines = sorted([*typed, *lines], key=lambda line: (line.box or WHOLE_PAGE).middle)
     return Page(path, digest, index, tuple(lines), sighted.turn)
 
 

@@ -177,6 +177,17 @@ def test_a_template_that_is_edited_is_applied_by_the_next_run(graded):
     for words in ("First wording", "Second wording"):
         Path("own/document.typ.j2").write_text(f"{shipped_page}\n{words}\n", encoding="utf-8")
         assert words in text_of(graded(templates="own").marked["s1"])
+    assert "Second wording" in text_of(solver.ClassReview("out").publish("s1"))
+
+
+def test_a_file_that_cannot_be_written_costs_nobody_their_marks(graded):
+    earlier = graded().gradebook.read_bytes()
+    Path("out/marked/s1.pdf").unlink()
+    Path("out/marked/s1.pdf").mkdir()
+    put("s1.txt", ANSWER[:1])
+    with pytest.raises(solver.InputError, match="cannot write"):
+        graded()
+    assert Path("out/gradebook.csv").read_bytes() == earlier and Path("out/results/s1.json").exists()
 
 
 def test_each_student_is_marked_against_their_own_numbers(graded):
