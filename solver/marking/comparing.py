@@ -16,7 +16,7 @@ LINE_SLACK = 0.02
 """A line's own numbers are rounded, so it may miss its result by more than a step may miss the right value."""
 OVERSIZE = 1.6
 """A size above this many times what is needed is no design."""
-UNIT_FACTORS = (1e3, 1e6, 1e9, 60.0, 3600.0, 6e4, 180 / math.pi, 1e3 / 60)
+_UNIT_FACTORS = (1e3, 1e6, 1e9, 60.0, 3600.0, 6e4, 180 / math.pi, 1e3 / 60)
 
 
 @lru_cache(maxsize=256)
@@ -60,8 +60,10 @@ def scale_that_says(claim: Claim, unit: Unit, expected: float, tolerance: float)
     return None
 
 
-def is_unit_factor(ratio: float, tolerance: float = 0.01) -> bool:
-    return ratio > 0 and any(close(max(ratio, 1 / ratio), factor, tolerance) for factor in UNIT_FACTORS)
+def unit_factor(ratio: float, tolerance: float) -> float | None:
+    """The common conversion that the ratio is, either way up."""
+    factors = (each for each in _UNIT_FACTORS if ratio > 0 and close(max(ratio, 1 / ratio), each, tolerance))
+    return next(factors, None)
 
 
 def own_result(claim: Claim) -> tuple[int, float] | None:
@@ -71,7 +73,7 @@ def own_result(claim: Claim) -> tuple[int, float] | None:
         if says(claim, 1.0, result, LINE_SLACK):
             return index, 1.0
     for index, result in results:
-        if result and claim.unit and is_unit_factor(claim.value / result, LINE_SLACK):
+        if result and claim.unit and unit_factor(claim.value / result, LINE_SLACK):
             return index, claim.value / result
     return None
 
@@ -81,4 +83,5 @@ def suits(size: float, needed: float, rounding: str, is_count: bool) -> bool:
     if (is_count and size % 1) or needed <= 0:
         return False
     low, high = {"up": (0.998, OVERSIZE), "down": (1 / OVERSIZE, 1.002), "nearest": (0.85, 1.15)}[rounding]
-    return low * needed <= size <= max(high * needed, (needed + 2) * (is_count and rounding == "up"))
+    most = max(high * needed, needed + 2) if is_count and rounding == "up" else high * needed
+    return low * needed <= size <= most

@@ -5,6 +5,9 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from functools import lru_cache
 
+SAME_NUMBER = 0.006
+"""A value that is rounded to three figures stays within this share of itself."""
+
 
 def close(value: float, other: float, tolerance: float) -> bool:
     return abs(value - other) <= tolerance * abs(other) + 1e-300
@@ -17,6 +20,11 @@ def tens_apart(value: float, other: float, tolerance: float) -> int | None:
     logarithm = math.log10(abs(value)) - math.log10(abs(other))
     power = round(logarithm)
     return power if abs(logarithm - power) <= tolerance * math.log10(math.e) + 1e-12 else None
+
+
+def same_but_for_a_prefix(value: float, other: float, tolerance: float) -> bool:
+    """As a value is the same in mm and in m, or in Pa and in MPa."""
+    return tens_apart(value, other, tolerance) in (0, 3, -3, 6, -6)
 
 
 @lru_cache(maxsize=65536)
@@ -46,7 +54,7 @@ def miscopy_of(value: float, original: float, swaps_only: bool = False) -> bool:
 class Digits:
     """Some numbers, among which another can be looked for by its digits alone."""
 
-    def __init__(self, values: Iterable[float], tolerance: float = 0.006) -> None:
+    def __init__(self, values: Iterable[float], tolerance: float = SAME_NUMBER) -> None:
         logarithms = {math.log10(abs(value)) % 1 for value in values if 0 < abs(value) < math.inf}
         self._logarithms = sorted(each + turn for each in logarithms for turn in (-1, 0, 1))
         self._slack = tolerance * math.log10(math.e)

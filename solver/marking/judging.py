@@ -5,23 +5,24 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from solver.engine.quantity import in_sentence
 from solver.marking.comparing import own_result, says, scale_that_says, scales, suits
+from solver.marking.diagnosing import Diagnoser
 from solver.marking.digits import close, digits_of, tens_apart
-from solver.marking.matching import Matching
+from solver.marking.matching.matches import Matching
 from solver.marking.own_lines import Fault, Mender
 from solver.marking.reading.claims import Claim
 from solver.marking.scheme import Target, Values
-from solver.marking.slips import Diagnoser, Diagnosis, figure
-from solver.maths.notations import TEXT
+from solver.marking.slips import Diagnosis, figure
 from solver.maths.numbers import rounded
-from solver.maths.units import format_amount
-from solver.trace.steps import Choice
+from solver.trace.steps import Check, Value
 from solver.trace.verdicts import Slip, Verdict
 
 _THREE_FIGURES = 0.005
 _GRAVITY_AS_TEN = 0.02
+_MOST_BUILD_UP = 0.15
+"""No rounding of its inputs excuses a result that is out by more than this share."""
 _ANOTHER_HANDBOOK = 0.25
+_NEAR_THE_NEED = 0.25
 _SENSE_IN_WORDS = re.compile(r"clock|c?cw\b|opposite|reverse|down|compress|backward", re.IGNORECASE)
 
 
@@ -34,11 +35,10 @@ class Finding:
     written: float | None = None
     faults: tuple[Fault, ...] = ()
     """Slips on lines that are no step, from which this step follows."""
-    number_is_right: bool = False
-
-
-def called(target: Target) -> str:
-    return f"the {in_sentence(target.title)}" if target.title else TEXT.name(target.value.symbol)
+    but_for_its_unit: Verdict | None = None
+    """For the right number with the wrong unit, the verdict that it would have had."""
+    fails_to_carry: bool = False
+    """It is wrong only for what it follows from."""
 
 
 class Judge:
@@ -48,6 +48,7 @@ class Judge:
         self.matching, self.scheme, self.tolerance = matching, matching.scheme, matching.tolerance
         self.findings: dict[Target, Finding] = {}
         self.values: dict[int, float] = {}
+        """The student's values by key, where they are not the right ones."""
         self.slipped: dict[int, Target] = {}
         """For each value that is off because of a slip, the step where that slip is."""
         self.barred: dict[int, str] = {}
@@ -55,16 +56,24 @@ class Judge:
         self.unworked: dict[int, str] = {}
         """The same, for a recognisable slip with no working, which carries only into a line that has some."""
         self.misread: dict[int, float] = {}
+        """The inputs that a line took wrongly, and later ones may take alike."""
         self._right_values: dict[Claim, float] = {}
         self._mender = Mender(claims, self._right_values, (each.value.exact for each in self.scheme.by_key.values()))
         for target in self.scheme.steps:
             self._visit(target)
 
+    def value_of(self, value: Value) -> float:
+        return self.values.get(value.key, value.exact)
+
+    def sides_of(self, check: Check) -> tuple[float, float]:
+        """By the student's values, in SI units."""
+        left, right = (self.value_of(value) * value.unit.scale for value in (check.left, check.right))
+        return left, right
+
     def _visit(self, target: Target) -> None:
         key, claim = target.value.key, self.matching.claim_of.get(target)
-        sources = [value.key for value in (*target.inputs, *filter(None, [target.bound]))]
         own = target.replay(self.values)
-        finding = claim and self._judge(target, claim, own)
+        finding = self._judge(target, claim, own) if claim else None
         value = finding.written if finding and finding.written is not None else own
         if finding:
             self.findings[target] = finding
@@ -72,8 +81,11 @@ class Judge:
             self._right_values[claim] = claim.value * target.value.exact / finding.written
         if value is not None and value != target.value.exact:
             self.values[key] = value
-        if finding and finding.verdict == "correct":
-            return
+        if not finding or finding.verdict != "correct":
+            self._pass_on_slips(target, finding)
+
+    def _pass_on_slips(self, target: Target, finding: Finding | None) -> None:
+        key, sources = target.value.key, [value.key for value in (*target.inputs, *filter(None, [target.bound]))]
         for table in (self.barred, self.unworked):
             if why := next((table[source] for source in sources if source in table), None):
                 table.setdefault(key, why)
@@ -95,85 +107,89 @@ class Judge:
             return Finding("correct")
         if (own or exact) < 0 < written and _gives_only_the_size(claim):
             opposite = replace(claim, value=-claim.value)
-            finding = self._follow_on(target, opposite, -written)
-            if finding:
+            if finding := self._follow_on(target, opposite, -written):
                 return replace(finding, written=-written)
-        if target.bound and isinstance(target.step, Choice):
-            return self._size(target, claim, written)
-        if found := self._follow_on(target, claim, written):
+        if target.bound:
+            return self._size(target, target.bound, claim, written)
+        if found := self._follow_on(target, claim, written) or self._by_another_route(target, claim, written):
             return found
         expected = exact if own is None else own
         diagnosis = Diagnoser(self.scheme, target, claim, self.values, expected).diagnose(self.matching.misstated)
-        if found := self._by_another_route(target, claim, written):
-            return found
-        is_taken = target.step and target.step.kind in ("look-up", "assumption", "decision")
-        from_a_handbook = target.quantity and target.quantity.symbol in self.scheme.topics[target.part].assumable
         is_slip = diagnosis.slip not in ("arithmetic", "formula") or (diagnosis.explained and target.inputs)
-        if (
-            (is_taken or (from_a_handbook and not claim.arithmetic))
-            and not is_slip
-            and close(written, expected, _ANOTHER_HANDBOOK)
-        ):
+        if not is_slip and self._is_from_a_handbook(target, claim) and close(written, expected, _ANOTHER_HANDBOOK):
             return Finding("confirm", f"This may be another handbook's value: the solution takes {target.value}.")
         return self._wrong(target, claim, written, diagnosis)
+
+    def _is_from_a_handbook(self, target: Target, claim: Claim) -> bool:
+        if target.step and target.step.kind in ("look-up", "assumption", "decision"):
+            return True
+        can_be_assumed = target.quantity and target.quantity.symbol in self.scheme.topics[target.part].assumable
+        return bool(can_be_assumed) and not claim.arithmetic
 
     def _wrong(self, target: Target, claim: Claim, written: float, diagnosis: Diagnosis) -> Finding:
         key, reason = target.value.key, diagnosis.reason
         if diagnosis.misread and diagnosis.misread[0] not in self.values:
             self.misread[diagnosis.misread[0]] = diagnosis.misread[1]
             self.slipped[diagnosis.misread[0]] = target
-        mislabelled = diagnosis.slip == "unit" and reason.startswith("The number is right")
         if not scales(claim, target.value.unit):
             written = claim.value
-        if impossible := _impossibility(target, written):
-            self.barred[key], reason = f"{called(target)}, which is impossible", f"{reason} {impossible}"
+        if impossible := self._bar_if_impossible(target, written):
+            reason = f"{reason} {impossible}"
         elif not claim.has_working and target.inputs:
-            (self.unworked if diagnosis.explained else self.barred)[key] = (
-                f"{called(target)}, which has no working behind it"
-            )
-        return Finding("wrong", reason, diagnosis.slip, written=written, number_is_right=mislabelled)
+            table = self.unworked if diagnosis.explained else self.barred
+            table[key] = f"{target.called}, which has no working behind it"
+        finding = Finding("wrong", reason, diagnosis.slip, written=written)
+        if diagnosis.number_is_right:
+            finding.but_for_its_unit = "correct"
+        return finding
+
+    def _bar_if_impossible(self, target: Target, written: float) -> str:
+        """Why it cannot be; nothing if it can."""
+        if why := _impossibility(target, written):
+            self.barred[target.value.key] = f"{target.called}, which is impossible"
+        return why
 
     def _follow_on(self, target: Target, claim: Claim, written: float) -> Finding | None:
+        """From the student's results; or with an input misread as before, an aim as given, or a size not rounded."""
         nominal = {key: value for key, value in self.scheme.nominal.items() if key != target.value.key}
         unrounded = {
-            source.value.key: self.values.get(source.bound.key, source.bound.exact)
+            source.value.key: self.value_of(source.bound)
             for source in self.scheme.sources(target)
             if source.bound and source not in self.findings
         }
-        for extra in ({}, self.misread, nominal, unrounded):
-            if extra is not nominal and extra and not any(value.key in extra for value in target.inputs):
-                continue
-            for result, used in self.matching.follow_ons(target, {**self.values, **extra}):
+        others = (each for each in (self.misread, nominal, unrounded) if any(v.key in each for v in target.inputs))
+        for instead in ({}, *others):
+            for result, used in target.follow_ons(self.values | instead):
                 if self._says(claim, target, result, used):
-                    if extra is unrounded:
-                        self._not_rounded(used.keys() & extra.keys(), extra)
-                    return self._carried(
-                        target,
-                        claim,
-                        written,
-                        [key for key in used if key in self.slipped and (extra is not nominal or key not in extra)],
-                    )
+                    if instead is unrounded:
+                        self._not_rounded(used.keys() & unrounded.keys(), unrounded)
+                    excused = nominal if instead is nominal else {}
+                    slipped = [key for key in used if key in self.slipped and key not in excused]
+                    return self._carried(target, claim, written, slipped)
         return Finding("correct") if self._says(claim, target, target.value.exact, {}) else None
 
     def _says(self, claim: Claim, target: Target, result: float, used: Values) -> bool:
-        """Allows for an input that was rounded to three figures on its way into the line."""
-        unit = target.value.unit
-        if scale_that_says(claim, unit, result, self.tolerance) is not None:
+        def within(slack: float) -> bool:
+            return scale_that_says(claim, target.value.unit, result, self.tolerance + slack) is not None
+
+        if within(0.0):
             return True
-        if not result or scale_that_says(claim, unit, result, self.tolerance + 0.15) is None:
-            return False
+        return bool(result) and within(_MOST_BUILD_UP) and within(self._build_up(claim, target, result, used))
+
+    def _build_up(self, claim: Claim, target: Target, result: float, used: Values) -> float:
+        """How far the result moves, as a share, if its inputs are rounded to three figures and g is taken as 10."""
         numbers = (*claim.operands, *(value.exact for value in target.inputs))
-        slack = _GRAVITY_AS_TEN if any(digits_of(each) == "981" for each in numbers) else 0.0
-        for source in self.scheme.sources(target):
+        share = _GRAVITY_AS_TEN if any(digits_of(each) == "981" for each in numbers) else 0.0
+        for source in (each for each in self.scheme.sources(target) if each.inputs):
             value = used.get(source.value.key, source.value.exact)
-            if source.inputs and (
-                source not in self.findings or any(close(n, abs(rounded(value, 3)), 1e-9) for n in claim.operands)
-            ):
-                half_place = (
-                    abs(value) * _THREE_FIGURES if source not in self.findings else abs(rounded(value, 3) - value)
-                )
-                slack += abs((target.replay({**used, source.value.key: value + half_place}) or result) / result - 1)
-        return scale_that_says(claim, unit, result, self.tolerance + min(slack, 0.15)) is not None
+            if source not in self.findings:
+                error = abs(value) * _THREE_FIGURES
+            elif any(close(operand, abs(rounded(value, 3)), 1e-9) for operand in claim.operands):
+                error = abs(rounded(value, 3) - value)
+            else:
+                continue
+            share += abs((target.replay({**used, source.value.key: value + error}) or result) / result - 1)
+        return share
 
     def _not_rounded(self, keys: set[int], bounds: dict[int, float]) -> None:
         for key in keys:
@@ -185,14 +201,18 @@ class Judge:
     def _carried(self, target: Target, claim: Claim, written: float, slipped: list[int]) -> Finding:
         if not slipped:
             return Finding("correct")
-        bars = [self.barred.get(key) or ("" if claim.has_working else self.unworked.get(key)) for key in slipped]
-        if bar := next(filter(None, bars), None):
+        if bar := self._bar_among(slipped, claim):
             self.barred[target.value.key] = bar
-            return Finding("wrong", f"This follows from {bar}, and so does not carry.")
-        if impossible := _impossibility(target, written):
-            self.barred[target.value.key] = f"{called(target)}, which is impossible"
-            return Finding("wrong", f"This follows from an earlier slip, but should have given it away. {impossible}")
-        return Finding("carried", f"This follows from the value written for {called(self.slipped[slipped[0]])}.")
+            return Finding("wrong", f"This follows from {bar}, and so does not carry.", fails_to_carry=True)
+        if impossible := self._bar_if_impossible(target, written):
+            reason = f"This follows from an earlier slip, but should have given it away. {impossible}"
+            return Finding("wrong", reason, fails_to_carry=True)
+        return Finding("carried", f"This follows from the value written for {self.slipped[slipped[0]].called}.")
+
+    def _bar_among(self, keys: list[int], claim: Claim) -> str | None:
+        """Why one of these values does not carry into the claim."""
+        bars = (self.barred.get(key) or ("" if claim.has_working else self.unworked.get(key)) for key in keys)
+        return next(filter(None, bars), None)
 
     def _by_another_route(self, target: Target, claim: Claim, written: float) -> Finding | None:
         """The line is sound in itself, and comes right once the slips in the lines that feed it are mended."""
@@ -201,13 +221,10 @@ class Judge:
         if not self._mender.is_grounded(claim):
             return None
         mended = self._mender.mended(claim)
-        earlier = tuple(
-            sorted((each for each in mended.faults if each.claim is not claim), key=lambda each: each.claim.order)
-        )
-        if len(earlier) < len(mended.faults) or not close(
-            mended.value * written / claim.value, target.value.exact, self.tolerance + 0.005
-        ):
+        comes_right = close(mended.value * written / claim.value, target.value.exact, self.tolerance + _THREE_FIGURES)
+        if not comes_right or any(fault.claim is claim for fault in mended.faults):
             return None
+        earlier = tuple(sorted(mended.faults, key=lambda fault: fault.claim.order))
         steps = [
             each.value.key
             for each, finding in self.findings.items()
@@ -218,30 +235,23 @@ class Judge:
         lines = " and ".join(dict.fromkeys(str(fault.claim.line.number) for fault in earlier))
         return Finding("carried", f"This follows from what is wrong on line {lines}.", faults=earlier)
 
-    def _size(self, target: Target, claim: Claim, written: float) -> Finding:
+    def _size(self, target: Target, bound: Value, claim: Claim, written: float) -> Finding:
         """A size that differs from the solution's, and was not accepted as a sound choice."""
-        assert target.bound
-        bound, unit = target.bound, target.value.unit
-        needed = self.values.get(bound.key, bound.exact)
+        needed, exact = self.value_of(bound), target.value.exact
         rounding = target.quantity.rounding if target.quantity else "up"
-        is_count = not unit.text and target.value.exact % 1 == 0
-        if bound.key in self.slipped and suits(written, needed, rounding, is_count):
+        if bound.key in self.slipped and suits(written, needed, rounding, target.is_a_count):
             return self._carried(target, claim, written, [bound.key])
-        if impossible := _impossibility(target, written):
-            self.barred[target.value.key] = f"{called(target)}, which is impossible"
-        diagnosis = Diagnoser(self.scheme, target, claim, self.values, target.value.exact).diagnose({})
-        if diagnosis.explained and not (
-            close(written, needed, 0.25) and tens_apart(written, target.value.exact, 0.01) is None
-        ):
+        impossible = self._bar_if_impossible(target, written)
+        diagnosis = Diagnoser(self.scheme, target, claim, self.values, exact).diagnose({})
+        is_a_poor_choice = close(written, needed, _NEAR_THE_NEED) and tens_apart(written, exact, 0.01) is None
+        if diagnosis.explained and not is_a_poor_choice:
             return Finding("wrong", f"{diagnosis.reason} {impossible}".strip(), diagnosis.slip)
-        wanted = format_amount(rounded(needed, 4), unit)
-        if is_count and written % 1:
+        if target.is_a_count and written % 1:
             return Finding("wrong", f"This must be a whole number, such as {target.value}.")
         if says(claim, 1.0, needed, 0) or (written > needed) == (rounding != "down"):
-            return Finding("wrong", f"This is far from the {wanted} that the working calls for.")
-        return Finding(
-            "wrong", f"This is unsafe: it must be {'at most' if rounding == 'down' else 'at least'} {wanted}."
-        )
+            return Finding("wrong", f"This is far from the {target.amount(needed)} that the working calls for.")
+        limit = "at most" if rounding == "down" else "at least"
+        return Finding("wrong", f"This is unsafe: it must be {limit} {target.amount(needed)}.")
 
 
 def _gives_only_the_size(claim: Claim) -> bool:
@@ -254,7 +264,7 @@ def _impossibility(target: Target, written: float) -> str:
     quantity, value = target.quantity, target.value
     if quantity:
         possible = quantity.allows(written * value.unit.scale)
-        return "" if possible else f"T{called(target)[1:]} must be {quantity.range_in_words}."
+        return "" if possible else f"T{target.called[1:]} must be {quantity.range_in_words}."
     is_size = re.search(r"diameter|radius|length|width|thick|area|mass", target.title, re.IGNORECASE)
     if written <= 0 < value.exact and is_size:
         return "A size cannot be negative."

@@ -10,12 +10,14 @@ from solver.maths.symbols import GREEK_NAMES
 _UNIMPORTANT = frozenset(
     ["the", "of", "for", "and", "on", "in", "at", "to", "is", "a", "an", "by", "per", "from", "with", "we", "get"]
 )
+# By the first four letters of each word.
 _SAME_THING = {
     "no": "numb", "dia": "diam", "spee": "velo", "turn": "coil", "heig": "leng", "forc": "load", "min": "leas",
     "mini": "leas", "max": "grea", "maxi": "grea", "peak": "grea", "avg": "aver", "lost": "loss", "rate": "stif",
     "outs": "oute", "insi": "inne",
 }  # fmt: skip
-EXACT, STRONG = 4.0, 3.0
+EXACT, STRONG, PARTIAL, WEAK = 4.0, 3.0, 1.5, 1.0
+"""Points for a step's title; for its symbol or a whole name of it; for half a name; for its symbol in another case."""
 
 
 class Names(NamedTuple):
@@ -61,7 +63,7 @@ def word_fit(words: frozenset[str], names: Names) -> float:
     if words == names.title:
         return EXACT
     share = max((len(words & phrase) / len(phrase) for phrase in names.phrases), default=0)
-    return STRONG if share == 1 else 1.5 * (share >= 0.5)
+    return STRONG if share == 1 else PARTIAL * (share >= 0.5)
 
 
 @lru_cache(maxsize=65536)
@@ -70,7 +72,7 @@ def name_fit(written: str, names: Names) -> float:
     if last and last in (names.step_name, names.step_name.rpartition(".")[2]) and len(last) > 3:
         return EXACT + 2
     by_symbol = (
-        STRONG if key in names.symbols else 1.0 if key.lower() in {each.lower() for each in names.symbols} else 0.0
+        STRONG if key in names.symbols else WEAK if key.lower() in {each.lower() for each in names.symbols} else 0.0
     )
     by_words = word_fit(words, names)
     return max(by_symbol, by_words) + min(by_symbol, by_words) / 2

@@ -7,8 +7,8 @@ from string import ascii_lowercase
 
 from solver.errors import InputError
 from solver.marking.comparing import scale_that_says
-from solver.marking.reading.claims import read_answer
 from solver.marking.reading.labels import STRONG_LABEL
+from solver.marking.reading.reader import read_answer
 from solver.marking.settings import MarkingSettings
 from solver.maths.prose import plain_prose
 from solver.maths.units import read_amount

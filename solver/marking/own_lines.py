@@ -8,12 +8,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from solver.marking.comparing import LINE_SLACK, is_unit_factor, own_result
-from solver.marking.digits import close, digits_of, is_distinctive, miscopy_of, tens_apart
+from solver.marking.comparing import LINE_SLACK, own_result, unit_factor
+from solver.marking.digits import (
+    SAME_NUMBER,
+    close,
+    digits_of,
+    is_distinctive,
+    miscopy_of,
+    same_but_for_a_prefix,
+    tens_apart,
+)
 from solver.marking.reading.claims import Claim
 from solver.marking.slips import Diagnosis, figure, slip_in_result
 
-_SAME_NUMBER = 0.006
+_LINES_BACK, _LONGEST_CHAIN = 80, 30
 
 
 class Fault(NamedTuple):
@@ -36,7 +44,7 @@ def line_fault(claim: Claim) -> Fault | None:
     if not claim.arithmetic or not claim.arithmetic.results or own_result(claim):
         return None
     result = claim.arithmetic.results[0]
-    if result and is_unit_factor(claim.value / result, LINE_SLACK):
+    if result and unit_factor(claim.value / result, LINE_SLACK):
         return None
     return Fault(claim, slip_in_result(claim, 1.0, result), claim.value, result)
 
@@ -60,7 +68,7 @@ class Mender:
         )
 
     def _mend(self, claim: Claim, depth: int) -> Mended:
-        if not claim.arithmetic or not claim.arithmetic.results or depth > 30:
+        if not claim.arithmetic or not claim.arithmetic.results or depth > _LONGEST_CHAIN:
             return Mended(claim.value, (), ())
         fault, (reading, factor) = line_fault(claim), own_result(claim) or (0, 1.0)
         faults, follows = [fault] if fault else [], list[Claim]()
@@ -74,7 +82,8 @@ class Mender:
                     faults.append(Fault(claim, diagnosis, operand, original))
                 return operand if original is None else original
             if source in self.right:
-                follows.extend([] if close(source.value, self.right[source], LINE_SLACK) else [source])
+                if not close(source.value, self.right[source], LINE_SLACK):
+                    follows.append(source)
                 return operand * self.right[source] / source.value
             earlier = self.mended(source, depth + 1)
             faults.extend(earlier.faults)
@@ -86,20 +95,20 @@ class Mender:
         return Mended(value, tuple(dict.fromkeys(faults)), tuple(dict.fromkeys(follows)))
 
     def _earlier(self, claim: Claim) -> Sequence[Claim]:
-        return self.claims[max(0, claim.order - 80) : claim.order][::-1]
+        return self.claims[max(0, claim.order - _LINES_BACK) : claim.order][::-1]
 
     def _source(self, operand: float, claim: Claim) -> Claim | None:
         """The earlier result that a number was taken from. A short number must be the very same."""
         for earlier in self._earlier(claim):
             if is_distinctive(operand):
-                if earlier.value and tens_apart(operand, earlier.value, _SAME_NUMBER) in (0, 3, -3, 6, -6):
+                if earlier.value and same_but_for_a_prefix(operand, earlier.value, SAME_NUMBER):
                     return earlier
             elif operand == abs(earlier.value) and len(digits_of(operand)) > 1 and not self._is_known(operand):
                 return earlier
         return None
 
     def _is_known(self, operand: float) -> bool:
-        return any(tens_apart(operand, value, _SAME_NUMBER) is not None for value in self.known)
+        return any(tens_apart(operand, value, SAME_NUMBER) is not None for value in self.known)
 
     def _miscopied_from(self, operand: float, claim: Claim) -> float | None:
         if not is_distinctive(operand) or self._is_known(operand):

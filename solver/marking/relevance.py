@@ -9,7 +9,7 @@ from functools import cache
 from solver.bank.question import Question
 from solver.bank.references import whole_bank
 from solver.errors import InputError
-from solver.marking.awarding import Awarding
+from solver.marking.assessment import Assessment
 from solver.marking.digits import Digits, digits_of, is_distinctive, tens_apart
 from solver.marking.reading.expressions import DIGITS
 from solver.marking.scheme import Scheme, Target
@@ -50,18 +50,18 @@ def affinity(numbers: Numbers, scheme: Scheme) -> float:
     return numbers.share_of(each.value.printed for each in (*scheme.givens, *scheme.steps))
 
 
-def answers_another_question(marking: Awarding) -> bool:
+def answers_another_question(assessment: Assessment) -> bool:
     """One absent given is a slip in copying. Several, with little that is right, mean other data."""
-    scheme, claims = marking.scheme, marking.reading.claims
+    scheme, claims = assessment.scheme, assessment.reading.claims
     if len(claims) < 4 or not scheme.givens or not scheme.steps:
         return False
-    written = {target: finding for target, finding in marking.written.items() if finding.claim and target.inputs}
+    written = {target: finding for target, finding in assessment.written.items() if finding.claim and target.inputs}
     right = [t for t, finding in written.items() if finding.verdict == "correct" and is_distinctive(t.value.printed)]
     if len(right) >= max(2, 0.3 * len(written)) or (right and len(right) == len(written) and len(claims) < 8):
         return False
-    if len(marking.matching.misstated) >= max(2, 0.3 * len(scheme.givens)):
+    if len(assessment.matching.misstated) >= max(2, 0.3 * len(scheme.givens)):
         return True
-    amounts = list(_numbers_in(marking.reading.lines))
+    amounts = list(_numbers_in(assessment.reading.lines))
 
     @cache
     def data_behind(target: Target) -> set[Target]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from solver.errors import InputError
+from solver.trace.verdicts import Verdict
 
 
 @dataclass(frozen=True)
@@ -23,3 +24,7 @@ class MarkingSettings:
                 raise InputError(
                     f"the {name.replace('_', ' ')} is {getattr(self, name):g}", f"It must be from 0 to {most}."
                 )
+
+    def credit(self, verdict: Verdict) -> float:
+        """The share of a step's marks that the verdict earns."""
+        return {"correct": 1, "carried": self.carried_credit}.get(verdict, 0)

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver.marking.reading.claims import read_answer, written_lines
+from solver.marking.reading.reader import read_answer, written_lines
 
 
 def read(text):

@@ -9,12 +9,10 @@ from dataclasses import replace
 from solver.marking.digits import Digits, close, is_distinctive
 from solver.marking.handwritten.evidence import SHOWN_BY_THE_RESULT, Evidence, resembles, wanted_values
 from solver.marking.handwritten.sheet import quoted
-from solver.marking.judging import called
-from solver.marking.names import name_fit
+from solver.marking.names import WEAK, name_fit
 from solver.marking.reading.claims import Claim
 from solver.marking.scheme import Target
 from solver.marking.slips import figure
-from solver.maths.numbers import rounded
 from solver.maths.units import format_amount
 from solver.trace.script import Line
 from solver.trace.verdicts import EARNING, MarkedStep, Quoted
@@ -27,7 +25,7 @@ def queried(step: MarkedStep, reason: str, line: Line | None = None) -> MarkedSt
 
 class Caution:
     def __init__(self, evidence: Evidence) -> None:
-        self.evidence, self.sheet, self.marking = evidence, evidence.sheet, evidence.marking
+        self.evidence, self.sheet, self.assessment = evidence, evidence.sheet, evidence.assessment
         self.queries: set[Target] = set()
 
     def applied(self, steps: Sequence[MarkedStep]) -> list[MarkedStep]:
@@ -39,23 +37,21 @@ class Caution:
         return line is not None and line.number in self.sheet.spots
 
     def _written(self, step: MarkedStep) -> MarkedStep:
-        target = self.evidence.targets.get(step.name)
-        finding = self.marking.findings.get(target) if target else None
+        target = self.assessment.scheme.by_name.get(step.name)
+        finding = self.assessment.findings.get(target) if target else None
         if not (target and finding and finding.claim and step.step):
             if step.verdict == "wrong" and (step.line is None or self._is_handwritten(step.line)):
                 step = queried(step, f"If the handwriting was read rightly, this is wrong. {step.reason}")
-        elif not self._is_handwritten(step.line):
-            pass
-        elif step.verdict in EARNING:
+        elif step.verdict in EARNING and self._is_handwritten(step.line):
             step = self._earned(step, target, finding.claim)
-        elif step.verdict == "wrong":
+        elif step.verdict == "wrong" and self._is_handwritten(step.line):
             step = self._lost(step, target, finding.claim)
         if target and step.marks and step.verdict == "confirm":
             self.queries.add(target)
         return step
 
     def _earned(self, step: MarkedStep, target: Target, claim: Claim) -> MarkedStep:
-        full = step.marks * (self.marking.settings.carried_credit if step.verdict == "carried" else 1)
+        full = step.marks * self.assessment.settings.credit(step.verdict)
         if not self.evidence.is_clear(claim) and step.marks:
             return queried(
                 step, f"This seems to say {figure(claim.value)}, which would earn its marks, but is unclear."
@@ -64,8 +60,8 @@ class Caution:
             if line := self.evidence.clearly_on(target):
                 return replace(step, written=target.value.exact, line=quoted(line)[0])
             return queried(step, f"{figure(claim.value)} would earn these marks, but may be meant for something else.")
-        origin = self.marking.judge.slipped.get(target.value.key) if step.verdict == "carried" else None
-        slip = self.marking.written[origin].claim if origin in self.marking.written else None
+        origin = self.assessment.judge.slipped.get(target.value.key) if step.verdict == "carried" else None
+        slip = self.assessment.written[origin].claim if origin in self.assessment.written else None
         if origin and slip and slip is not claim and self.evidence.is_contradicted(origin, slip) and step.marks:
             return queried(step, f"This carries only if line {slip.line.number} was read rightly.")
         if step.awarded < full:
@@ -76,17 +72,17 @@ class Caution:
         return step
 
     def _lost(self, step: MarkedStep, target: Target, claim: Claim) -> MarkedStep:
-        spot, wanted = self.sheet.spot_of(claim), wanted_values(target, self.marking)
+        spot, wanted = self.sheet.spot_of(claim), wanted_values(target, self.assessment)
         read_as = f"Read as {format_amount(claim.value, claim.unit) if claim.unit else figure(claim.value)}"
-        own = format_amount(rounded(wanted[1 % len(wanted)], 4), target.value.unit)
-        is_carried = not close(wanted[1 % len(wanted)], wanted[0], self.sheet.tolerance)
+        from_own_values = wanted[1] if len(wanted) > 1 else wanted[0]
+        own, is_carried = target.amount(from_own_values), not close(from_own_values, wanted[0], self.sheet.tolerance)
         expected = f"{own} would follow from the earlier lines" if is_carried else f"{own} is expected"
         is_carried_on = self.evidence.is_carried_on(target, claim)
         if spot is None or not (
             spot.is_sure or (self.evidence.is_clear(claim) and (is_carried_on or self.evidence.recurs(spot)))
         ):
             return queried(step, f"{read_as}, but not surely; {expected}.")
-        if step.reason.startswith("This follows from") or self._may_follow_from_a_query(target, claim):
+        if self.assessment.findings[target].fails_to_carry or self._may_follow_from_a_query(target, claim):
             return queried(step, f"{read_as}, which may follow from an earlier line; {expected}.")
         if not is_carried_on or any(close(abs(claim.value), abs(value), self.sheet.tolerance) for value in wanted):
             if self.sheet.match(spot, wanted, target.value.unit) or self.evidence.turns_on_a_small_mark(
@@ -104,12 +100,11 @@ class Caution:
 
     def _may_follow_from_a_query(self, target: Target, claim: Claim) -> bool:
         """Whether it may be soundly worked from an earlier value that was lost, or is itself off and may be misread."""
-        values, scheme, written = self.marking.judge.values, self.marking.scheme, self.marking.written
-        bound = [scheme.by_key[target.bound.key]] if target.bound and target.bound.key in scheme.by_key else []
-        sources = [each for each in (*scheme.sources(target), *bound) if each.step]
-        if any(each.value.key in self.marking.judge.slipped for each in sources):
+        judge, written = self.assessment.judge, self.assessment.written
+        sources = [each for each in self.assessment.scheme.parents(target) if each.step]
+        if any(each.value.key in judge.slipped for each in sources):
             return True
-        hidden = [each for each in sources if values.get(each.value.key, each.value.exact) not in claim.digits]
+        hidden = [each for each in sources if judge.value_of(each.value) not in claim.digits]
         earlier = (spot for spot in self.sheet.results if spot.line.number < claim.line.number)
         borrowed = [value for spot in earlier if is_distinctive(value := self.sheet.reading_of(spot).value)]
         own = Digits(value.exact for value in target.inputs)
@@ -119,7 +114,7 @@ class Caution:
         return any(each in self.queries for each in hidden) or bool(unseen and self.evidence.unread)
 
     def _unwritten(self, step: MarkedStep) -> MarkedStep:
-        target = self.evidence.targets.get(step.name)
+        target = self.assessment.scheme.by_name.get(step.name)
         if step.line or not step.marks:
             return step
         if target and step.verdict in EARNING:
@@ -127,7 +122,7 @@ class Caution:
         if step.verdict != "missing":
             return step
         if target and (spot := self.evidence.near(target) or self.evidence.near(target, anywhere=True)):
-            return queried(step, f"This line may give {called(target)}, {target.value}.", spot.line)
+            return queried(step, f"This line may give {target.called}, {target.value}.", spot.line)
         if not self.evidence.unread:
             return step
         reason = "It was not found, but some of the writing could not be read."
@@ -137,18 +132,18 @@ class Caution:
         """Its marks come from a later line, so that line must be sure, and no other may be a slip at this step."""
         named = {
             self.sheet.spot_of(claim)
-            for claim in self.marking.reading.claims
-            if name_fit(claim.name, target.names) >= 1
+            for claim in self.assessment.reading.claims
+            if name_fit(claim.name, target.names) >= WEAK
         }
         for spot in self.evidence.strange:
             reading = self.sheet.reading_of(spot)
             if (spot in named or resembles(reading.value, abs(target.value.exact))) and not self.sheet.match(
-                spot, wanted_values(target, self.marking), target.value.unit
+                spot, wanted_values(target, self.assessment), target.value.unit
             ):
                 return queried(
                     step, f"Later working uses {target.value}, but this is read as {reading.digits}.", spot.line
                 )
-        ancestors, written = self.marking.scheme.ancestors, self.marking.written
+        ancestors, written = self.assessment.scheme.ancestors, self.assessment.written
         users = [each for each, finding in written.items() if finding.claim and target in ancestors[each]]
         if users and all(each in self.queries for each in users):
             claim = written[users[0]].claim

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from solver.marking.awarding import Awarding
+from solver.marking.assessment import Assessment
 from solver.marking.comparing import scale_that_says
-from solver.marking.digits import Digits, close, digits_of, is_distinctive, miscopy_of, tens_apart
+from solver.marking.digits import SAME_NUMBER, Digits, close, digits_of, is_distinctive, miscopy_of, tens_apart
 from solver.marking.handwritten.sheet import Sheet
 from solver.marking.handwritten.spots import SURE, Spot, has_a_mark_more
 from solver.marking.names import STRONG
@@ -24,28 +24,27 @@ SHOWN_BY_THE_RESULT = ("power-of-ten", "radians", "inverted", "radius-diameter")
 """Other slips are told from the working, which is read less surely."""
 
 
-def wanted_values(target: Target, marking: Awarding) -> list[float]:
+def wanted_values(target: Target, assessment: Assessment) -> list[float]:
     """The right value, and those that follow from the student's own."""
-    own = [result for result, _ in marking.matching.follow_ons(target, marking.judge.values)]
+    own = [result for result, _ in target.follow_ons(assessment.judge.values)]
     return [target.value.exact, *own]
 
 
 class Evidence:
-    def __init__(self, sheet: Sheet, marking: Awarding, unread: Sequence[Line]) -> None:
+    def __init__(self, sheet: Sheet, assessment: Assessment, unread: Sequence[Line]) -> None:
         """`unread` is the writing on the answer's pages that could not be made out."""
-        self.sheet, self.marking = sheet, marking
-        self.targets = {target.step.name: target for target in marking.scheme.steps if target.step}
-        explained = (*marking.matching.accounted, *marking.matching.claim_of.values())
+        self.sheet, self.assessment = sheet, assessment
+        explained = (*assessment.matching.accounted, *assessment.matching.claim_of.values())
         self.claimed = claimed = {sheet.spot_of(claim) for claim in explained}
-        data = Digits(given.value.exact for given in marking.scheme.givens)
+        data = Digits(given.value.exact for given in assessment.scheme.givens)
         self.loose = [spot for spot in sheet.results if spot not in claimed]
         self.strange = [
             spot for spot in self.loose if "=" in spot.line.text and sheet.reading_of(spot).value not in data
         ]
         """Results that nothing accounts for."""
         doubtful = [spot.line for spot in self.loose if not spot.is_sure or spot in self.strange]
-        garbled = [sheet.lines[line.number] for line in marking.reading.unread]
-        has_a_result = {claim.line.number for claim in marking.reading.claims}
+        garbled = [sheet.lines[line.number] for line in assessment.reading.unread]
+        has_a_result = {claim.line.number for claim in assessment.reading.claims}
         garbled += [
             line for line in sheet.lines.values() if line.number not in has_a_result and _ENDS_ODDLY.search(line.text)
         ]
@@ -61,7 +60,7 @@ class Evidence:
         return bool(match and match.is_clear)
 
     def _rounds(self, claim: Claim, target: Target) -> bool:
-        values = wanted_values(target, self.marking)
+        values = wanted_values(target, self.assessment)
         return any(scale_that_says(claim, target.value.unit, value, _TO_THREE_FIGURES) for value in values)
 
     def clearly_on(self, target: Target) -> Line | None:
@@ -76,36 +75,36 @@ class Evidence:
 
         So does a longer one that is only near this step's value, and is exactly another's.
         """
-        matching = self.marking.matching
+        matching = self.assessment.matching
         evidence = matching.name_evidence(claim, target)
         if is_distinctive(claim.value) or claim.has_working:
             is_unsupported = not evidence and not matching.working_evidence(claim, target)
             return (
                 is_unsupported
                 and not self._rounds(claim, target)
-                and any(self._rounds(claim, each) for each in self.targets.values())
+                and any(self._rounds(claim, each) for each in self.assessment.scheme.steps)
             )
-        is_given = any(claim.value == given.value.exact for given in self.marking.scheme.givens)
+        is_given = any(claim.value == given.value.exact for given in self.assessment.scheme.givens)
         if is_given and target.inputs and not target.is_a_copy:
             return evidence < STRONG
         return not evidence and not (target.step and target.step.asked)
 
     def is_carried_on(self, target: Target, claim: Claim) -> bool:
         """A later result that follows from the value as it was read bears that reading out."""
-        slipped = self.marking.judge.slipped
+        slipped = self.assessment.judge.slipped
         return not self.is_contradicted(target, claim) and any(
             finding.verdict == "carried" and slipped.get(later.value.key) is target and self.is_clear(finding.claim)
-            for later, finding in self.marking.written.items()
-            if finding.claim and finding.claim is not claim and target in self.marking.scheme.ancestors[later]
+            for later, finding in self.assessment.written.items()
+            if finding.claim and finding.claim is not claim and target in self.assessment.scheme.ancestors[later]
         )
 
     def is_contradicted(self, target: Target, claim: Claim) -> bool:
         """Whether later working has the right value in place of the one that was read."""
-        right = next(iter(wanted_values(target, self.marking)[1:]), target.value.exact)
-        right *= claim.value / (self.marking.written[target].written or claim.value or 1)
-        later = [number for each in self.marking.reading.claims[claim.order + 1 :] for number in each.operands]
+        right = next(iter(wanted_values(target, self.assessment)[1:]), target.value.exact)
+        right *= claim.value / (self.assessment.written[target].written or claim.value or 1)
+        later = [number for each in self.assessment.reading.claims[claim.order + 1 :] for number in each.operands]
         uses_the_right, uses_the_read = (
-            any(close(number, abs(value), 0.006) for number in later) for value in (right, claim.value)
+            any(close(number, abs(value), SAME_NUMBER) for number in later) for value in (right, claim.value)
         )
         return uses_the_right and not uses_the_read
 
@@ -122,7 +121,7 @@ class Evidence:
         )
 
     def signs_that_it_is(self, step: MarkedStep, target: Target, claim: Claim) -> int:
-        matching = self.marking.matching
+        matching = self.assessment.matching
         is_named = matching.name_evidence(claim, target) >= STRONG
         has_its_unit = bool(claim.unit and claim.unit.text and claim.unit.dimension == target.value.unit.dimension)
         looks_like_it = step.slip in SHOWN_BY_THE_RESULT or resembles(step.written or 0, target.value.exact)
@@ -130,7 +129,7 @@ class Evidence:
         return sum(signs)
 
     def near(self, target: Target, anywhere: bool = False) -> Spot | None:
-        wanted = [value for value in wanted_values(target, self.marking) if len(digits_of(rounded(value, 4))) > 1]
+        wanted = [value for value in wanted_values(target, self.assessment) if len(digits_of(rounded(value, 4))) > 1]
         spots = [spot for spots in self.sheet.spots.values() for spot in spots] if anywhere else self.loose
         spots = [spot for spot in spots if spot not in self.claimed]
         matches = [(match, spot) for spot in spots if (match := self.sheet.match(spot, wanted, target.value.unit))]
@@ -143,8 +142,8 @@ class Evidence:
 
     def likely_place(self, target: Target) -> Line | None:
         """Unread writing after the steps that it rests on, and before those that use it."""
-        ancestors = self.marking.scheme.ancestors
-        places = {each: found.claim.line.number for each, found in self.marking.written.items() if found.claim}
+        ancestors = self.assessment.scheme.ancestors
+        places = {each: found.claim.line.number for each, found in self.assessment.written.items() if found.claim}
         first = max((at for each, at in places.items() if each in ancestors[target]), default=0)
         users = [at for each, at in places.items() if target in ancestors[each] and at >= first]
         between = [line for line in self.unread if first <= line.number <= min(users, default=10**9)]

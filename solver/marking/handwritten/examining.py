@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.marking.awarding import Awarding
+from solver.marking.assessment import Assessment
 from solver.marking.digits import digits_of, is_distinctive
 from solver.marking.handwritten.caution import Caution, queried
 from solver.marking.handwritten.evidence import Evidence, wanted_values
@@ -23,15 +23,15 @@ def mark_handwritten(marker: Marker, script: Script, own: Sequence[Quoted]) -> M
     """
     numbers = {line.number for line in own}
     sheet = Sheet([line for line in script.lines if line.number in numbers], marker.settings.tolerance)
-    answer, marking = marker.examine(sheet.quoted(), garbled=True)
+    answer, assessment = marker.examine(sheet.quoted(), garbled=True)
     for _ in range(_MOST_ROUNDS):
-        if not marking or not _takes_better_readings(sheet, marking):
+        if not assessment or not _takes_better_readings(sheet, assessment):
             break
-        answer, marking = marker.examine(sheet.quoted(), garbled=True)
+        answer, assessment = marker.examine(sheet.quoted(), garbled=True)
     pages = [page for page in script.pages if _may_hold_part_of(page, numbers)]
     unread = [line for page in pages for line in page.lines if not line.legible and not line.is_certain]
-    if marking:
-        steps = Caution(Evidence(sheet, marking, unread)).applied(answer.steps)
+    if assessment:
+        steps = Caution(Evidence(sheet, assessment, unread)).applied(answer.steps)
         listed = [line for line in answer.unread if sheet.lines[line.number].is_certain]
         return replace(answer, steps=tuple(steps), unread=tuple(listed))
     if answer.solution.options and not unread and all(step.verdict == "correct" for step in answer.steps):
@@ -50,19 +50,19 @@ def left_to_a_person(answer: MarkedAnswer, line: Line | None = None) -> MarkedAn
     return replace(answer, steps=tuple(steps))
 
 
-def _takes_better_readings(sheet: Sheet, marking: Awarding) -> bool:
+def _takes_better_readings(sheet: Sheet, assessment: Assessment) -> bool:
     """Only a clear match is taken. A near one may be the student's slip, from which later steps carry."""
-    earning = {each: found.claim for each, found in marking.written.items() if found.verdict in EARNING}
-    settled = {sheet.spot_of(claim) for claim in (*earning.values(), *marking.matching.accounted) if claim}
-    claimed = {sheet.spot_of(claim) for claim in marking.reading.claims}
-    lacking = [target for target in marking.scheme.steps if target not in earning]
-    known = [target for target in marking.scheme.by_key.values() if is_distinctive(target.value.printed)]
+    earning = {each: found.claim for each, found in assessment.written.items() if found.verdict in EARNING}
+    settled = {sheet.spot_of(claim) for claim in (*earning.values(), *assessment.matching.accounted) if claim}
+    claimed = {sheet.spot_of(claim) for claim in assessment.reading.claims}
+    lacking = [target for target in assessment.scheme.steps if target not in earning]
+    known = [target for target in assessment.scheme.by_key.values() if is_distinctive(target.value.printed)]
     count = len(sheet.taken) + len(sheet.set_apart)
     for spot in (spot for spots in sheet.spots.values() for spot in spots if spot not in settled):
         is_a_result = spot in sheet.results
         for target in lacking if is_a_result else () if spot.is_sure else known:
-            tolerance = marking.matching.tolerance_for(target)
-            match = sheet.match(spot, wanted_values(target, marking), target.value.unit, tolerance)
+            tolerance = assessment.matching.tolerance_for(target)
+            match = sheet.match(spot, wanted_values(target, assessment), target.value.unit, tolerance)
             if not match or not match.is_clear:
                 continue
             if spot not in sheet.taken and match.reading.text != spot.line.text[spot.start : spot.end]:

@@ -8,7 +8,8 @@ from solver.marking.comparing import scale_that_says, unit_fits
 from solver.marking.digits import tens_apart
 from solver.marking.handwritten.spots import Match, Reading, Spot, spots_in
 from solver.marking.handwritten.tidying import mended, on_its_own, stands_as_a_result, what_follows
-from solver.marking.reading.claims import Claim, written_lines
+from solver.marking.reading.claims import Claim
+from solver.marking.reading.reader import written_lines
 from solver.maths.units import Unit
 from solver.trace.script import Line
 from solver.trace.verdicts import Quoted
