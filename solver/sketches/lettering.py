@@ -15,7 +15,7 @@ from fontTools.pens.basePen import decomposeQuadraticSegment  # type: ignore[imp
 from fontTools.pens.recordingPen import DecomposingRecordingPen  # type: ignore[import-untyped]
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
-from solver.maths.numbers import plain_signs
+from solver.maths.numbers import SUPERSCRIPTS, lowered
 from solver.maths.parser import NAME
 from solver.maths.symbols import split_symbol
 
@@ -94,8 +94,8 @@ def _runs(text: str) -> Iterator[tuple[str, bool, float]]:
             for at, piece in enumerate(re.split(f"({NAME})", part)):
                 yield from _symbol_runs(piece) if at % 2 else [(piece.replace("*", "").replace("-", "−"), False, 0)]
             continue
-        for at, run in enumerate(re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", part)):
-            yield (plain_signs(run)[1:].replace("-", "−"), False, _SUPERSCRIPT_RISE) if at % 2 else (run, False, 0)
+        for at, run in enumerate(re.split(f"([{SUPERSCRIPTS}]+)", part)):
+            yield (lowered(run), False, _SUPERSCRIPT_RISE) if at % 2 else (run, False, 0)
 
 
 @lru_cache(maxsize=2048)

@@ -11,7 +11,7 @@ from fastapi.responses import Response
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
-from solver.errors import InputError
+from solver.errors import InputError, Place
 from solver.web.guards import Guards
 from solver.web.jobs.typesetting import style_sheet
 from solver.web.routes import browse, practise, review, write
@@ -27,19 +27,22 @@ def create_app(site: Site) -> FastAPI:
         yield
         site.close()
 
+    def error_page(status: int, cause: str, fix: str = "", place: Place | None = None) -> Response:
+        return site.page("error", status, cause=sentence(cause), fix=fix, place=place)
+
     def failure(_: Request, error: Exception) -> Response:
         if isinstance(error, InputError):
-            return site.page("error", 422, cause=sentence(error.cause), fix=error.fix, place=error.place)
+            return error_page(422, error.cause, error.fix, error.place)
         if isinstance(error, HTTPException):
-            cause = "There is no such page." if error.detail == "Not Found" else sentence(error.detail)
-            return site.page("error", error.status_code, cause=cause, fix="", place=None)
+            return error_page(
+                error.status_code, "There is no such page." if error.detail == "Not Found" else error.detail
+            )
         if isinstance(error, RequestValidationError):
-            name = error.errors()[0]["loc"][-1]
-            return site.page("error", 400, cause=f"The request has no usable {name}.", fix="", place=None)
+            return error_page(400, f"The request has no usable {error.errors()[0]['loc'][-1]}.")
         if isinstance(error, WorkerError):
             logging.getLogger("uvicorn.error").error("%s", error)
         fix = "The terminal in which it was started has the details; please report them."
-        return site.page("error", 500, cause="This is a fault in Stepmark.", fix=fix, place=None)
+        return error_page(500, "This is a fault in Stepmark.", fix)
 
     app = FastAPI(lifespan=lifespan, openapi_url=None, docs_url=None, redoc_url=None)
     app.state.site = site

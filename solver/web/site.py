@@ -11,9 +11,10 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, HTTPException, Request
 from fastapi.responses import HTMLResponse, Response
 
+from solver.bank.question import LOOK_FILE
 from solver.documents.wording import format_marks, marks_in_words
 from solver.engine.quantity import in_sentence
-from solver.web.folder import without_folder
+from solver.web.folder import inside, without_folder
 from solver.web.guards import MAX_UPLOAD_BYTES, TOO_LARGE
 from solver.web.jobs.typesetting import warm_up
 from solver.web.shelf import Listed, Shelf
@@ -45,10 +46,10 @@ def address(path: str, query: Mapping[str, object] | None = None, **more: object
 
 
 def sentence(text: str) -> str:
-    """An error's cause, which is written to follow a file's name."""
+    """An error's cause as a sentence. It is written to follow a file's name, with no capital or full stop."""
     first = text.split(" ", 1)[0]
     opening = text[0].upper() + text[1:] if len(first) > 1 and first.isalpha() and first.islower() else text
-    return opening + "." * bool(text and text[-1] not in ".?!")
+    return f"{opening}." if text and text[-1] not in ".?!" else opening
 
 
 class Site:
@@ -57,12 +58,12 @@ class Site:
         self.shelf = Shelf(folder)
         # Marking looks through any bank in the folder where it runs, so jobs that need none run where there is none.
         no_bank = Path(__file__).parent
-        self.quick = Lane(Workers(no_bank, 60, warm_up), 4)
-        self.printing = Lane(Workers(folder, 600), 2)
+        self.quick = Lane(Workers(no_bank, seconds=60, prepare=warm_up), width=4)
+        self.printing = Lane(Workers(folder, seconds=600), width=2)
         # The handwriting reader takes half a gigabyte in each process that loads it.
-        self.scanning = Lane(Workers(no_bank, 600), 1)
+        self.scanning = Lane(Workers(no_bank, seconds=600), width=1)
         # One at a time, since each decision rewrites the gradebook.
-        self.reviewing = Lane(Workers(folder, 120), 1)
+        self.reviewing = Lane(Workers(folder, seconds=120), width=1)
         self._pages = jinja2.Environment(
             loader=jinja2.PackageLoader("solver.web", "pages"),
             autoescape=True,
@@ -91,6 +92,13 @@ class Site:
 
     def page(self, name: str, status: int = 200, /, **fields: Any) -> HTMLResponse:
         return HTMLResponse(self._pages.get_template(f"{name}.html").render(fields), status)
+
+    def look(self) -> Path | None:
+        file = inside(self.folder, LOOK_FILE)
+        return file if file.is_file() else None
+
+    async def questions(self) -> list[Listed]:
+        return list((await to_thread.run_sync(self.shelf.contents)).questions.values())
 
     async def listed(self, request: Request, key: str) -> Listed:
         found = await to_thread.run_sync(self.shelf.find, key, LIVE not in request.headers)

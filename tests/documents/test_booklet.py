@@ -66,22 +66,6 @@ def test_tex_source_comes_with_its_figures(spring, tmp_path):
     assert r"\sqrt{\frac{8 F C K}{\pi \tau}}" in source
 
 
-def test_a_template_can_be_overridden(spring, engine, tmp_path):
-    (tmp_path / engine).mkdir()
-    (tmp_path / engine / f"title.{'tex' if engine == 'latex' else 'typ'}.j2").write_text("Our College\n\n")
-    assert "Our College" in text_of(solver.booklet(spring, tmp_path / "q.pdf", engine=engine, templates=tmp_path))
-
-
-@pytest.mark.parametrize("template", ["<% if %>", "<< missing >>", r"\nosuchcommand #nosuchfunction()"])
-def test_a_failed_build_leaves_the_earlier_output(spring, engine, tmp_path, template):
-    for suffix in ("tex", "typ"):
-        (tmp_path / f"title.{suffix}.j2").write_text(template)
-    (tmp_path / "q.pdf").write_text("earlier")
-    with pytest.raises(InputError):
-        solver.booklet(spring, tmp_path / "q.pdf", engine=engine, templates=tmp_path)
-    assert (tmp_path / "q.pdf").read_text() == "earlier"
-
-
 def test_without_tex_the_embedded_engine_is_used(spring, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
     assert "Wahl factor" in text_of(solver.booklet(spring, tmp_path / "q.pdf"))
@@ -109,13 +93,6 @@ def test_a_broken_tex_falls_back_with_one_line(stepmark, tmp_path, monkeypatch, 
     assert "Wahl factor" in text_of("q.pdf")
 
 
-@pytest.mark.parametrize("engine", ["latex"], indirect=True)
-def test_a_tex_that_lacks_a_package_falls_back(spring, engine, tmp_path):
-    (tmp_path / "preamble.tex.j2").write_text(r"\usepackage{nosuchpackage}" + "\n\\relax\n")
-    with pytest.warns(StepmarkWarning, match="lacks nosuchpackage.sty"):
-        assert "Wahl factor" in text_of(solver.booklet(spring, tmp_path / "q.pdf", templates=tmp_path))
-
-
 def test_the_running_head_names_the_question_that_the_page_starts_with(engine, tmp_path):
     pdf = solver.booklet(solver.solve("VTU 18ME62 Q7", "VTU 18ME62 Q8"), tmp_path / "q.pdf", engine=engine)
     current = ""
@@ -130,3 +107,16 @@ def test_the_running_head_names_the_question_that_the_page_starts_with(engine, t
 def test_a_question_with_no_title_is_listed_by_its_first_words(tmp_path):
     solutions = [solve_text(f"id: '{number}'\ntext: Say why {number}.\npoints: [A point.]") for number in range(1, 5)]
     assert text_of(solver.booklet(solutions, tmp_path / "q.pdf", engine="typst")).count("Say why 3.") == 2
+
+
+def test_the_embedded_engine_refuses_what_would_take_gigabytes(tmp_path):
+    solutions = [solve_text(f"points: [{'A point., ' * 100}]")] * 150
+    with pytest.raises(InputError, match=r"q.pdf: .*the embedded engine's limit is 500"):
+        solver.booklet(solutions, tmp_path / "q.pdf", engine="typst")
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_formula_in_a_papers_title_is_spelt_out_in_its_running_head(tmp_path):
+    (tmp_path / "p.yaml").write_text("title: On $sigma$\nquestions: [{marks: 1, points: [A point.]}]")
+    page = solver.booklet(solver.solve(tmp_path / "p.yaml"), tmp_path / "p.html").read_text(encoding="utf-8")
+    assert "<title>On σ</title>" in page

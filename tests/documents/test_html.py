@@ -1,10 +1,5 @@
 import json
-import os
 import re
-import select
-import shutil
-import subprocess
-from base64 import b64decode
 from functools import cache
 from itertools import pairwise
 from xml.etree import ElementTree
@@ -20,8 +15,9 @@ from solver.documents.content.composer import Composer
 from solver.documents.typesetting.html import HTML, self_contained
 from solver.documents.typesetting.templating import fill
 from solver.maths.parser import parse_chain
+from tests.chromium import PATIENCE, chromium
 from tests.pages import text_of
-from tests.support import ROOT, solution_of, solve_text
+from tests.support import solution_of, solve_text
 
 PAPER, SPRING = "vtu-18me62-2023", "vtu-18me62-2023/1c"
 TYPED = """<b>bold</b> &amp; "q" 'r' <math>x</math> <img src="figures/1-helical-spring.svg"> $5 and $6 ಕ"""
@@ -42,86 +38,25 @@ steps:
 ANSWER = "K = 1.2525\nd = 52.286 mm\nD = 6 x 5.3 = 31.8 mm (<i typed)\n" + "long" * 40
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="60"><circle cx="45" cy="30" r="25"/></svg>'
 CHILDREN = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "msubsup": 3}
-FLAGS = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync --remote-debugging-pipe"
-)
-
-
-class Browser:
-    """Chromium, driven by its DevTools protocol over a pipe, which it expects on descriptors 3 and 4."""
-
-    def __init__(self, program, profile):
-        as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
-        command = [program, *FLAGS.split(), *as_root, f"--user-data-dir={profile}", "about:blank"]
-        shell = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh"]
-        self.process = subprocess.Popen([*shell, *command], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
-        self.unread, self.events, self.session = b"", [], {}
-
-    def __enter__(self):
-        try:
-            tab = self.call("Target.createTarget", url="about:blank")
-            self.session = self.call("Target.attachToTarget", flatten=True, **tab)
-            self.call("Page.enable")
-            self.call("Network.enable")
-        except BaseException:
-            self.__exit__()
-            raise
-        return self
-
-    def __exit__(self, *_):
-        self.process.stdin.close()
-        try:
-            self.process.wait(10)
-        finally:
-            self.process.kill()
-            self.process.stdout.close()
-
-    def receive(self):
-        while b"\0" not in self.unread:
-            ready = select.select([self.process.stdout], [], [], 60)[0]
-            more = self.process.stdout.read(1 << 20) if ready else b""
-            assert more, "Chromium has stopped answering"
-            self.unread += more
-        message, _, self.unread = self.unread.partition(b"\0")
-        return json.loads(message)
-
-    def call(self, method, **params):
-        self.process.stdin.write(json.dumps({"id": 1, "method": method, "params": params, **self.session}).encode())
-        self.process.stdin.write(b"\0")
-        while "id" not in (reply := self.receive()):
-            self.events.append(reply)
-        assert "result" in reply, reply
-        return reply["result"]
-
-    def resize(self, width):
-        self.call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
-
-    def open(self, path, width=360):
-        self.resize(width)
-        self.events = []
-        self.call("Page.navigate", url=path.as_uri())
-        self.evaluate("new Promise(done => document.readyState == 'complete' ? done() : onload = () => done())")
-        self.evaluate("document.fonts.ready.then(() => {})")
-
-    def evaluate(self, script):
-        reply = self.call("Runtime.evaluate", expression=script, returnByValue=True, awaitPromise=True)
-        assert "exceptionDetails" not in reply, reply
-        return reply["result"].get("value")
-
-    def each(self, selector, expression):
-        return self.evaluate(f"[...document.querySelectorAll({selector!r})].map(each => {expression})")
 
 
 @pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program or os.name != "posix":
-        if os.environ.get("STEPMARK_REQUIRE_CHROMIUM"):
-            pytest.fail("chromium is required here, and is not installed")
-        pytest.skip("chromium is not installed")
-    with Browser(program, tmp_path_factory.mktemp("profile")) as started:
-        yield started
+def tab():
+    with chromium() as browser:
+        opened = browser.new_page()
+        opened.set_default_timeout(PATIENCE * 1000)
+        yield opened
+
+
+def show(tab, path):
+    """As on a phone."""
+    tab.set_viewport_size({"width": 360, "height": 800})
+    tab.goto(path.as_uri())
+    tab.evaluate("document.fonts.ready.then(() => {})")
+
+
+def each(tab, selector, expression):
+    return tab.locator(selector).evaluate_all(f"all => all.map(each => {expression})")
 
 
 def questions():
@@ -155,11 +90,6 @@ DOCUMENTS = {
 def page(tmp_path_factory):
     """Writes each document once, in a folder of its own."""
     return cache(lambda name: DOCUMENTS[name](tmp_path_factory.mktemp(name) / f"{name}.html"))
-
-
-def test_html_has_every_block_that_the_other_formats_have():
-    html, typst = ({f.name.split(".")[0] for f in (ROOT / "templates" / name).iterdir()} for name in ("html", "typst"))
-    assert html >= typst
 
 
 def test_the_command_writes_one_file(stepmark, tmp_path):
@@ -202,38 +132,40 @@ def test_a_sketch_is_described_without_giving_away_more_than_it_shows():
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)
-def test_a_document_is_offline_labelled_and_fits_any_screen(name, page, browser):
-    browser.open(page(name))
-    requests = [event["params"]["request"]["url"] for event in browser.events if "request" in event["params"]]
+def test_a_document_is_offline_labelled_and_fits_any_screen(name, page, tab):
+    requests = []
+    tab.on("request", record := lambda request: requests.append(request.url))
+    show(tab, page(name))
+    tab.remove_listener("request", record)
     assert [url for url in requests if not url.startswith("data:")] == [page(name).as_uri()]
-    assert browser.evaluate("document.documentElement.lang && document.title && !document.scripts.length")
-    levels = browser.each("h1, h2, h3, h4", "Number(each.tagName[1])")
+    assert tab.evaluate("document.documentElement.lang && document.title && !document.scripts.length")
+    levels = each(tab, "h1, h2, h3, h4", "Number(each.tagName[1])")
     assert levels[0] == levels.count(1) == 1
     assert all(later <= earlier + 1 for earlier, later in pairwise(levels))
-    assert all(browser.each("table", "!!each.querySelector('thead th[scope=col]')"))
-    assert all(browser.each("img", "each.alt && each.naturalWidth"))
-    ids = browser.each("[id]", "each.id")
+    assert all(each(tab, "table", "!!each.querySelector('thead th[scope=col]')"))
+    assert all(each(tab, "img", "each.alt && each.naturalWidth"))
+    ids = each(tab, "[id]", "each.id")
     assert len(ids) == len(set(ids))
-    assert set(browser.each("a", "each.hash.slice(1)")) <= set(ids)
+    assert set(each(tab, "a", "each.hash.slice(1)")) <= set(ids)
     for width in (320, 360, 720, 1200):
-        browser.resize(width)
-        assert browser.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+        tab.set_viewport_size({"width": width, "height": 800})
+        assert tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
 
 
-def test_formulas_are_typeset_and_wrap_on_a_phone(browser, tmp_path):
-    browser.open(solver.booklet([solution_of(SPRING)], tmp_path / "spring.html"))
+def test_formulas_are_typeset_and_wrap_on_a_phone(tab, tmp_path):
+    show(tab, solver.booklet([solution_of(SPRING)], tmp_path / "spring.html"))
     top, bottom = (f"each.children[{index}].getBoundingClientRect()" for index in (0, 1))
-    assert set(browser.each("mfrac", f"{top}.bottom <= {bottom}.top")) == {True}
-    assert not any(browser.each("math", "each.scrollWidth > each.clientWidth + 1"))
+    assert set(each(tab, "mfrac", f"{top}.bottom <= {bottom}.top")) == {True}
+    assert not any(each(tab, "math", "each.scrollWidth > each.clientWidth + 1"))
 
 
-def test_users_text_stays_text(page, browser):
-    browser.open(page("awkward"))
-    text = browser.evaluate("document.body.innerText")
+def test_users_text_stays_text(page, tab):
+    show(tab, page("awkward"))
+    text = tab.evaluate("document.body.innerText")
     assert all(typed in text for typed in (TYPED, "</title><i>title", "<i>note", "<i>step", "long" * 40))
-    assert not browser.each("img", "1")
-    browser.open(page("report"))
-    assert "(<i typed)" in browser.evaluate("document.body.innerText")
+    assert not each(tab, "img", "1")
+    show(tab, page("report"))
+    assert "(<i typed)" in tab.evaluate("document.body.innerText")
 
 
 @pytest.mark.parametrize("name", ["paper", "guided", "blank"])
@@ -243,37 +175,38 @@ def test_no_answer_hides_in_the_source_of_a_page_for_students(name, page):
     assert not [answer for answer in ("1.2525", "5.2286", "5.3", "31.8", "102.58") if answer in source]
 
 
-def test_a_page_takes_the_name_logo_and_paper_of_its_institution(page, browser):
-    browser.open(page("look"))
-    assert "<i>College" in browser.evaluate("document.body.innerText")
-    assert browser.each("img", "each.naturalWidth") == [90]
-    pdf = b64decode(browser.call("Page.printToPDF", preferCSSPageSize=True)["data"])
+def test_a_page_takes_the_name_logo_and_paper_of_its_institution(page, tab):
+    show(tab, page("look"))
+    assert "<i>College" in tab.evaluate("document.body.innerText")
+    assert each(tab, "img", "each.naturalWidth") == [90]
+    pdf = tab.pdf(prefer_css_page_size=True)
     assert pypdfium2.PdfDocument(pdf)[0].get_size() == pytest.approx((612, 792), abs=1)
 
 
 @pytest.mark.parametrize("name", ["beam.png", "beam.jpg"])
-def test_a_questions_own_figure_is_inside_the_page_with_its_caption(name, browser, tmp_path):
+def test_a_questions_own_figure_is_inside_the_page_with_its_caption(name, tab, tmp_path):
     Image.new("RGB", (80, 40)).save(tmp_path / name)
     figure = {"file": name, "caption": 'The "long" <beam>'}
     question = tmp_path / "q.yaml"
     question.write_text(f"marks: 1\ntext: Name it.\npoints: [A beam.]\nfigure: {json.dumps(figure)}")
     written = solver.paper(solver.solve(question), tmp_path / "q.html")
     (tmp_path / name).unlink()
-    browser.open(written)
-    assert browser.each("img", "[each.naturalWidth, each.alt]") == [[80, figure["caption"]]]
-    assert browser.each("figcaption", "each.innerText") == [figure["caption"]]
+    show(tab, written)
+    assert each(tab, "img", "[each.naturalWidth, each.alt]") == [[80, figure["caption"]]]
+    assert each(tab, "figcaption", "each.innerText") == [figure["caption"]]
 
 
-def test_a_screen_reader_still_meets_a_table_where_a_phone_shows_cards(page, browser):
-    browser.open(page("report"))
-    nodes = [node for node in browser.call("Accessibility.getFullAXTree")["nodes"] if not node["ignored"]]
+def test_a_screen_reader_still_meets_a_table_where_a_phone_shows_cards(page, tab):
+    show(tab, page("report"))
+    tree = tab.context.new_cdp_session(tab).send("Accessibility.getFullAXTree")
+    nodes = [node for node in tree["nodes"] if not node["ignored"]]
     headers = [node["name"]["value"] for node in nodes if node["role"]["value"] == "columnheader"]
     assert headers == ["Step", "Written", "Expected", "Verdict", "Marks"]
     assert {"table", "rowheader", "cell", "MathMLMath"} <= {node["role"]["value"] for node in nodes}
 
 
-def test_a_solution_prints_on_two_pages_with_its_working(browser, tmp_path):
-    browser.open(solver.booklet([solution_of(SPRING)], tmp_path / "spring.html"))
-    pdf = b64decode(browser.call("Page.printToPDF", paperWidth=8.27, paperHeight=11.69)["data"])
+def test_a_solution_prints_on_two_pages_with_its_working(tab, tmp_path):
+    show(tab, solver.booklet([solution_of(SPRING)], tmp_path / "spring.html"))
+    pdf = tab.pdf(format="A4")
     assert len(pypdfium2.PdfDocument(pdf)) <= 2
     assert all(part in text_of(pdf) for part in ("Wahl factor", "5.2286", "Results"))

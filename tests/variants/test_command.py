@@ -61,6 +61,13 @@ def test_each_student_gets_a_paper_a_key_and_rows_of_answers(variants, engine):
     assert students()["A2"]["paper"] == "papers/A2_SUM-A1-x-b-c_paper.pdf"
 
 
+def test_a_paper_and_its_key_are_each_headed_as_what_they_are(variants):
+    variants(("A1", "Asha"))
+    files = (Path("out", students()["A1"][kind]) for kind in ("paper", "key"))
+    titles = [pypdfium2.PdfDocument(file).get_metadata_value("Title") for file in files]
+    assert titles == ["Question paper", "Marking scheme"]
+
+
 def test_numbers_do_not_depend_on_the_roster_or_the_workers(variants):
     variants(("A3", "Asha"))
     variants(*((f"A{number}", "Ravi") for number in range(5)), folder="whole", options=["--duplex"])

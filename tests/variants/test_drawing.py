@@ -1,3 +1,5 @@
+import hashlib
+
 import pytest
 
 from solver.bank.question import read_question
@@ -67,7 +69,8 @@ def test_faults_in_a_range_are_named(vary, message):
 
 def test_a_seed_and_an_id_fix_the_numbers_for_good():
     one = drawer(f"{SPRING}vary: {{load: 400 to 900 N step 1}}")
-    assert one.draw(1, "1RV21ME001").values == one.draw(1, " 1rv21me001").values == {"load": "872 N"}
+    ticket = int(hashlib.sha256(b'[1, "1rv21me001", "q", "load", 0]').hexdigest(), 16)
+    assert one.draw(1, "1RV21ME001").values == one.draw(1, " 1rv21me001").values == {"load": f"{400 + ticket % 501} N"}
     assert one.draw(2, "1RV21ME001").values != one.draw(1, "1RV21ME001").values
 
 

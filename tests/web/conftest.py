@@ -1,38 +1,25 @@
-import os
-import re
-import shutil
-import subprocess
-import sys
-
 import httpx
 import pytest
 
-from tests.support import ROOT
+from benchmarks.processes import served
+from tests.chromium import PATIENCE, chromium
 from tests.web.samples import QUESTIONS
-
-FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-PATIENCE = 60
-"""Seconds. Only a test that fails waits so long."""
 
 
 @pytest.fixture(scope="session")
 def folder(tmp_path_factory):
-    served = tmp_path_factory.mktemp("web") / "served"
-    served.mkdir()
+    path = tmp_path_factory.mktemp("web") / "served"
+    path.mkdir()
     for name, text in QUESTIONS.items():
-        (served / name).write_text(text, encoding="utf-8")
-    return served
+        (path / name).write_text(text, encoding="utf-8")
+    return path
 
 
 @pytest.fixture(scope="session")
 def address(folder):
     """Of the real command, on a port of the system's choosing."""
-    command = [sys.executable, "-m", "solver", "serve", str(folder), "--port", "0"]
-    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:[0-9]+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
+    with served(folder, "--port", "0") as (found, _):
+        yield found
 
 
 @pytest.fixture(scope="session")
@@ -43,16 +30,8 @@ def client(address):
 
 @pytest.fixture(scope="module")
 def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        if os.environ.get("STEPMARK_REQUIRE_CHROMIUM"):
-            pytest.fail("chromium is required here, and is not installed")
-        pytest.skip("chromium is not installed")
-    from playwright.sync_api import expect, sync_playwright
-
-    expect.set_options(timeout=PATIENCE * 1000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ import pypdfium2
 import pytest
 
 from solver.bank.references import whole_bank
+from solver.variants.givens import givens_of
 from solver.web.jobs.changing import changed_solution
 from solver.web.shelf import Shelf
 from tests.web.samples import BAR, SPRING, fault, words
@@ -37,12 +38,15 @@ def test_the_shelf_follows_the_folder(tmp_path):
     assert shelf.find("bar").title == "Strut"
 
 
-@pytest.mark.parametrize(
-    "question", [q for q in whole_bank() if q.parts[0].name or "what_if" in q.fields], ids=lambda q: q.id
-)
+def has_parts_with_units(question):
+    amounts = (given.amount for given in givens_of(question))
+    in_parts = question.parts[0].name or "what_if" in question.fields
+    return in_parts and any(amount and amount.unit.text not in ("", "percent") for amount in amounts)
+
+
+@pytest.mark.parametrize("question", list(filter(has_parts_with_units, whole_bank())), ids=lambda each: each.id)
 def test_the_boxes_of_a_question_in_parts_reach_its_solution(question):
-    if not (boxes := [box for group in changed_solution(question, {}).groups.values() for box in group if box.unit]):
-        return
+    boxes = [box for group in changed_solution(question, {}).groups.values() for box in group if box.unit]
     sent = {box.name: box.value for box in boxes}
     assert not changed_solution(question, sent).is_changed
     assert list(changed_solution(question, sent | {boxes[0].name: "3 zorks"}).faults) == [boxes[0].name]
@@ -77,6 +81,18 @@ def test_downloads(client, kind, has_answer):
     assert response.headers["content-disposition"] == f'attachment; filename="bar-{kind}.pdf"'
     text = pypdfium2.PdfDocument(response.content)[0].get_textpage().get_text_range()
     assert "18" in text and ("75" in text) == has_answer
+
+
+def test_an_address_may_use_another_name_for_a_given(client):
+    page = client.get("/question", params={"id": SPRING, "set.force": "450"}).text
+    # sqrt(8 × 450 × 6 × 1.2525/(π × 350))
+    assert "4.9603" in page and "states no" not in page
+
+
+def test_a_download_is_refused_rather_than_leave_a_value_unchanged(client):
+    misspelt = client.get("/download", params={"id": SPRING, "set.lode": "450 N"})
+    assert misspelt.status_code == 422 and "Did you mean load" in misspelt.text
+    assert client.get("/download?paper=vtu-18me62-2023&set.load=450").status_code == 400
 
 
 def test_a_whole_paper_is_downloaded(client):

@@ -77,6 +77,16 @@ def test_writing_a_question(page, folder, tmp_path):
     assert (folder / "my-spring.yaml").read_bytes() == (tmp_path / "my-spring.yaml").read_bytes()
 
 
+def test_a_draft_is_still_guarded_after_its_pdf_is_downloaded(page):
+    page.goto(f"/write?from={SPRING}")
+    type_into(page, page.get_by_label("Title"), "Mine")
+    page.on("dialog", lambda dialog: dialog.accept())
+    assert downloaded(page, "Download a PDF").suggested_filename.endswith(".pdf")
+    with page.expect_event("dialog") as asked:
+        press(page, page.get_by_role("link", name="All topics"))
+    assert asked.value.type == "beforeunload"
+
+
 def test_a_quantity_is_found_by_another_of_its_names(page):
     page.goto("/write?topic=helical-spring")
     expect(page.locator('[id="given.clearance"]')).to_be_hidden()

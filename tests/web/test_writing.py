@@ -6,8 +6,8 @@ from solver.bank.references import whole_bank
 from solver.bank.solving import solve_question
 from solver.bank.yaml_file import parse_yaml
 from solver.topics import load_topic, topic_modules
-from solver.web.draft import Draft, fits_the_form, from_form, from_question
 from solver.web.jobs import writing
+from solver.web.jobs.draft import Draft, fits_the_form, from_form, from_question
 from solver.web.jobs.writing import filled_form
 from tests.support import solution_of
 from tests.web.samples import fault

@@ -7,7 +7,7 @@ from html import escape, unescape
 from pathlib import PurePosixPath
 
 from solver.documents.typesetting.markup import BREAK, Markup
-from solver.maths.numbers import plain_signs
+from solver.maths.numbers import SUPERSCRIPTS, lowered
 from solver.maths.symbols import Symbol
 from solver.maths.units import Unit
 
@@ -27,7 +27,7 @@ _FUNCTIONS = {
     "d": '<mi mathvariant="normal">d</mi>',
 }
 _NOT_TEXT = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
-_UNIT_PARTS = re.compile("([^⁰¹²³⁴-⁹⁻]+)([⁰¹²³⁴-⁹⁻]*)")
+_UNIT_PARTS = re.compile(f"([^{SUPERSCRIPTS}]+)([{SUPERSCRIPTS}]*)")
 _TALL = re.compile("<mfrac|<msqrt|<mroot|∫")
 
 
@@ -96,7 +96,7 @@ class Html(Markup):
     def with_unit(self, text: str, unit: Unit) -> str:
         for letters, raised in _UNIT_PARTS.findall(unit.printed if unit.text == "deg" else f"\u00a0{unit.printed}"):
             part = f"<mtext>{self.escape(letters)}</mtext>"
-            text += self.power(part, self.digits(plain_signs(raised)[1:].replace("-", "−"))) if raised else part
+            text += self.power(part, self.digits(lowered(raised))) if raised else part
         return text
 
     def integral(self, lower: str, upper: str) -> str:

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from solver.documents.typesetting.markup import BREAK, PdfMarkup
-from solver.maths.numbers import plain_signs
+from solver.maths.numbers import SUPERSCRIPTS, lowered
 from solver.maths.symbols import GREEK_NAMES
 from solver.maths.units import Unit
 
@@ -40,11 +40,10 @@ _ESCAPES = {
     "\x7f": "",
     BREAK: r"\allowbreak{}",
 }
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _AS_TYPED = (
     frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))).union("–—‘’“”„…•†‡‰€™").difference("ĦħĸĿŀŉŦŧ")
 )
-_SPECIAL = re.compile(f"[{_RAISED}]+|([-,'])(?=\\1)|[^ A-Za-z0-9.,:;()/=+'-]")
+_SPECIAL = re.compile(f"[{SUPERSCRIPTS}]+|([-,'])(?=\\1)|[^ A-Za-z0-9.,:;()/=+'-]")
 _SIGNS = {
     "*": r" \times ",
     "<=": r" \leq ",
@@ -75,8 +74,8 @@ def _escaped(match: re.Match[str]) -> str:
     found = match[0]
     if match[1]:  # Doubled, it would be joined into a dash or a quotation mark.
         return found + "{}"
-    if found[0] in _RAISED:
-        return rf"\textsuperscript{{{plain_signs(found)[1:].replace('-', '$-$')}}}"
+    if found[0] in SUPERSCRIPTS:
+        return rf"\textsuperscript{{{lowered(found).replace('−', '$-$')}}}"
     return _ESCAPES.get(found, found if found in _AS_TYPED else f"{{[}}U+{ord(found):04X}{{]}}")
 
 
@@ -96,7 +95,7 @@ class Latex(PdfMarkup):
         return _escape(text)
 
     def can_print(self, character: str) -> bool:
-        return character in _AS_TYPED or character in _ESCAPES or character in _RAISED
+        return character in _AS_TYPED or character in _ESCAPES or character in SUPERSCRIPTS
 
     def letters(self, text: str) -> str:
         if text in _GREEK:

@@ -3,7 +3,7 @@
 import re
 
 from solver.documents.typesetting.markup import PdfMarkup
-from solver.maths.numbers import plain_signs
+from solver.maths.numbers import SUPERSCRIPTS, lowered
 from solver.maths.symbols import GREEK_NAMES
 from solver.maths.units import Unit
 
@@ -22,7 +22,7 @@ _FUNCTIONS = {"log10": "log_(10)", "e": "e", "d": "dif ", "floor": 'op("floor")'
 _EMBEDDED = re.compile(
     "[\x20-\u024f\u0300-\u045f\u1e00-\u1eff\u2000-\u2044\u2070-\u208e\u20ac\u20b9\u2100-\u22ff\u2300]"
 )
-_RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+)")
+_RAISED = re.compile(f"([{SUPERSCRIPTS}]+)")
 
 
 def _string(text: str) -> str:
@@ -44,9 +44,7 @@ class Typst(PdfMarkup):
     def escape(self, text: str) -> str:
         runs = enumerate(_RAISED.split(text))
         return "".join(
-            f"#raised({_string(plain_signs(run)[1:].replace('-', '−'))});" if index % 2 else f"#{_string(run)};"
-            for index, run in runs
-            if run
+            f"#raised({_string(lowered(run))});" if index % 2 else f"#{_string(run)};" for index, run in runs if run
         )
 
     def can_print(self, character: str) -> bool:

@@ -13,7 +13,7 @@ from solver.grading.folder import RECORD_FILE, Folder
 from solver.trace.verdicts import Report
 from solver.web.folder import check_question_file, files_in, inside, is_inside, is_yaml
 
-Kind: TypeAlias = Literal["gradebook", "workbook", "report", "marked", "page"]
+FileKind: TypeAlias = Literal["gradebook", "workbook", "report", "marked", "page"]
 StepKey: TypeAlias = tuple[str, str]
 """A question's id, and a step's name."""
 
@@ -21,7 +21,7 @@ _OWN_BANK = "question_bank"
 """Where ids are looked for first."""
 
 
-class Place(NamedTuple):
+class ClassFolder(NamedTuple):
     served: Path
     name: str
     """Of the class's folder, within the served one."""
@@ -31,7 +31,9 @@ class Place(NamedTuple):
         return inside(self.served, self.name)
 
 
-class Pupil(NamedTuple):
+class Standing(NamedTuple):
+    """One student's marks, or why there are none, and the steps of theirs that are still to confirm."""
+
     id: str
     name: str
     fault: str
@@ -41,7 +43,7 @@ class Pupil(NamedTuple):
 
 class Overview(NamedTuple):
     questions: list[str]
-    students: list[Pupil]
+    students: list[Standing]
     out_of_date: int
     """How many marked scripts are older than their reviews."""
 
@@ -59,14 +61,14 @@ def _links(folder: Path) -> Iterator[Path]:
             yield from _links(Path(entry.path))
 
 
-def _own_files(place: Place) -> Folder:
+def _own_files(place: ClassFolder) -> Folder:
     """It is refused if anything that a review opens leads out of the served folder."""
     folder = Folder(place.path)
     for file in (folder.path / RECORD_FILE, folder.gradebook, folder.workbook, folder.class_report):
         inside(place.served, file)
-    samples = (folder.marked("x"), folder.review("x"), folder.result("x"), folder.page("x", "", 0).parent)
-    for sample in samples:
-        for link in _links(inside(place.served, sample.parent)):
+    anyone = "x"
+    for own in (folder.marked(anyone), folder.review(anyone), folder.result(anyone), folder.page(anyone, "", 0).parent):
+        for link in _links(inside(place.served, own.parent)):
             inside(place.served, link)
     return folder
 
@@ -74,9 +76,8 @@ def _own_files(place: Place) -> Folder:
 def _question_files(served: Path, reference: str | Path) -> list[Path]:
     """Nothing for an id, or for a file of the shipped bank."""
     path = served / reference
-    if is_inside(shipped("question_bank").resolve(), path) or (
-        isinstance(reference, str) and not os.path.lexists(path)
-    ):
+    is_an_id = isinstance(reference, str) and not os.path.lexists(path)
+    if is_an_id or is_inside(shipped("question_bank").resolve(), path):
         return []
     inside(served, path)
     entries = list(files_in(path))
@@ -84,9 +85,10 @@ def _question_files(served: Path, reference: str | Path) -> list[Path]:
         if entry.is_symlink() and entry.is_dir():
             inside(served, entry.path)
     files = [Path(entry.path) for entry in entries if is_yaml(entry.name)] if path.is_dir() else [path]
-    for file in filter(Path.exists, files):
+    files = [file for file in files if file.exists()]
+    for file in files:
         check_question_file(served, file)
-    return list(filter(Path.exists, files))
+    return files
 
 
 class _Remembering(ClassReview):
@@ -117,7 +119,7 @@ class _Remembering(ClassReview):
         return self._noted(student, super().correct_line(student, line, text))
 
 
-def opened(place: Place) -> ClassReview:
+def opened(place: ClassFolder) -> ClassReview:
     """One is kept while its record and questions are unchanged, since it holds their solutions."""
     folder = _own_files(place)
     references = [*ClassReview(folder.path).references, _OWN_BANK]
@@ -127,17 +129,18 @@ def opened(place: Place) -> ClassReview:
 
 @lru_cache(maxsize=2)
 def _kept(folder: Path, stamps: object) -> ClassReview:
+    """`stamps` is only a key of the cache."""
     return _Remembering(Folder(folder))
 
 
-def pupils(review: ClassReview) -> list[Pupil]:
+def standings(review: ClassReview) -> list[Standing]:
     def queries(result: dict[str, Any] | None) -> list[StepKey]:
         answers = result["results"] if result else ()
         steps = ((answer["id"], step) for answer in answers for step in answer["steps"])
         return [(question, step["name"]) for question, step in steps if step["verdict"] == "confirm" and step["marks"]]
 
     return [
-        Pupil(each["id"], each["name"], each["fault"], each["result"], queries(each["result"]))
+        Standing(each["id"], each["name"], each["fault"], each["result"], queries(each["result"]))
         for each in review.students()
     ]
 
@@ -151,21 +154,21 @@ def _out_of_date(review: ClassReview, folder: Folder) -> list[str]:
     return [each["id"] for each in marked if _is_older(each["marked"], folder.review(each["marked"].stem))]
 
 
-def overview(place: Place) -> Overview:
+def overview(place: ClassFolder) -> Overview:
     review = opened(place)
-    students = pupils(review)
+    students = standings(review)
     questions = next(([answer["id"] for answer in each.result["results"]] for each in students if each.result), [])
     return Overview(questions, students, len(_out_of_date(review, Folder(place.path))))
 
 
-def publish_all(place: Place) -> None:
+def publish_all(place: ClassFolder) -> None:
     review = opened(place)
     for student in _out_of_date(review, Folder(place.path)):
         review.publish(student)
     review.publish()
 
 
-def class_file(place: Place, kind: Kind, student: str, page: int) -> tuple[str, bytes]:
+def class_file(place: ClassFolder, kind: FileKind, student: str, page: int) -> tuple[str, bytes]:
     """Its name and contents. A PDF is first brought up to date with the decisions."""
     review, folder = opened(place), Folder(place.path)
     if kind == "page":

@@ -96,9 +96,10 @@ def _report(question: Question, values: dict[str, str], script: Script) -> Repor
 
 def mark_pages(question: Question, values: dict[str, str], text: str, uploads: Sequence[tuple[str, bytes]]) -> Marked:
     """Typed working follows the pages. No upload is kept."""
+    typed = [("typed.txt", text.encode())] if text.strip() else []
     with TemporaryDirectory(prefix="stepmark-") as scratch:
         files = []
-        for count, (name, data) in enumerate([*uploads, *[("typed.txt", text.encode())] * bool(text.strip())]):
+        for count, (name, data) in enumerate([*uploads, *typed]):
             stem, _, suffix = name.rpartition(".")
             files.append(Path(scratch, str(count), f"{safe_name(stem)[:50]}.{safe_name(suffix)[:10]}"))
             write_whole(files[-1], data)

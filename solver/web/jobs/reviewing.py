@@ -15,7 +15,7 @@ from solver.maths.numbers import split_number
 from solver.maths.prose import plain_prose
 from solver.trace.script import Line, Script
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
-from solver.web.jobs.classes import Place, Pupil, StepKey, opened, pupils
+from solver.web.jobs.classes import ClassFolder, Standing, StepKey, opened, standings
 from solver.web.jobs.typesetting import as_html
 
 _MOST_CHANGES_TOLD = 6
@@ -35,7 +35,7 @@ class Item(NamedTuple):
         return self.question, self.step
 
 
-class Row(NamedTuple):
+class StepRow(NamedTuple):
     item: Item
     title: str
     verdict: str
@@ -43,14 +43,14 @@ class Row(NamedTuple):
     reviewed: bool
 
 
-class Shown(NamedTuple):
-    row: Row
+class ShownStep(NamedTuple):
+    row: StepRow
     marks: float
     verdict: str
     reason: str
     expected: str
     question: str
-    """These two are HTML."""
+    """These three are HTML."""
     line: Line | None
     crop: str
     """A JPEG in base 64, or nothing for a typed line."""
@@ -62,18 +62,20 @@ class Shown(NamedTuple):
 
 @dataclass
 class Sheet:
-    student: Pupil
+    """All that one student's page shows."""
+
+    student: Standing
     total: str
     notes: list[str]
-    answers: list[tuple[str, str, list[Row]]]
+    answers: list[tuple[str, str, list[StepRow]]]
     """Each question's heading, total and steps."""
     lines: list[Line]
     pages: int
     left: int
     """To confirm in the whole class."""
-    shown: Shown | None = None
-    before: Item | None = None
-    after: Item | None = None
+    shown: ShownStep | None
+    before: Item | None
+    after: Item | None
     saved: str = ""
     undo: dict[str, str] = field(default_factory=dict)
     """The form that takes the last decision back."""
@@ -87,48 +89,49 @@ def _queries(report: Report) -> list[StepKey]:
     return [(answer.id, step.name) for answer in report.results for step in answer.queries]
 
 
-def _queue(students: Sequence[Pupil], item: Item, report: Report) -> list[Item]:
+def _queue(students: Sequence[Standing], item: Item, report: Report) -> list[Item]:
     """The class's other items to confirm, starting after this one and going round."""
-    at = [each.id for each in students].index(item.student)
-    others = [Item(each.id, *key) for each in (*students[at + 1 :], *students[:at]) for key in each.queries]
+    index = [each.id for each in students].index(item.student)
+    others = [Item(each.id, *key) for each in (*students[index + 1 :], *students[:index]) for key in each.queries]
     order = list(_steps(report))
     here = order.index(item.key) if item.key in order else -1
     own = [(order.index(key), Item(item.student, *key)) for key in _queries(report)]
     return [*(each for at, each in own if at > here), *others, *(each for at, each in own if at < here)]
 
 
-def _row(student: str, answer: MarkedAnswer, step: MarkedStep) -> Row:
-    return Row(Item(student, answer.id, step.name), _title(step), step.verdict, score(step), step.reviewed)
+def _row(student: str, answer: MarkedAnswer, step: MarkedStep) -> StepRow:
+    return StepRow(Item(student, answer.id, step.name), _title(step), step.verdict, score(step), step.reviewed)
 
 
 def _title(step: MarkedStep) -> str:
     return plain_prose(step_title(step.title, step.name))
 
 
-def _shown(review: ClassReview, item: Item, report: Report) -> Shown:
+def _shown(review: ClassReview, item: Item, report: Report) -> ShownStep:
     answer, step = _steps(report)[item.key]
     script, composer = report.script or Script(()), Composer(HTML)
     page, line = script.find(item.line or (step.line.number if step.line else 0)) or (None, None)
-    return Shown(
-        _row(item.student, answer, step),
-        step.marks,
-        "To confirm" if step.verdict == "confirm" else verdict_in_words(step),
-        HTML.prose(step.reason),
-        as_html([composer.step(replace(step.step, marks=0))], composer) if step.step else "",
-        as_html(composer.question(posed(answer.solution), "question"), composer),
-        line,
-        b64encode((line and review.crop(item.student, line.number)) or b"").decode(),
-        script.pictured.index(page) + 1 if page and page.index else 0,
-        bool(item.line) or (step.line is not None and (step.written is not None or step.verdict != "confirm")),
+    is_only_sought = step.line is None or (step.written is None and step.verdict == "confirm")
+    return ShownStep(
+        row=_row(item.student, answer, step),
+        marks=step.marks,
+        verdict="To confirm" if step.verdict == "confirm" else verdict_in_words(step),
+        reason=HTML.prose(step.reason),
+        expected=as_html([composer.step(replace(step.step, marks=0))], composer) if step.step else "",
+        question=as_html(composer.question(posed(answer.solution), "question"), composer),
+        line=line,
+        crop=b64encode((line and review.crop(item.student, line.number)) or b"").decode(),
+        page=script.pictured.index(page) + 1 if page and page.index else 0,
+        is_found=bool(item.line) or not is_only_sought,
     )
 
 
-def sheet(place: Place, item: Item) -> Sheet:
+def sheet(place: ClassFolder, item: Item) -> Sheet:
     return _sheet(opened(place), item)
 
 
 def _sheet(review: ClassReview, item: Item) -> Sheet:
-    students = pupils(review)
+    students = standings(review)
     if not item.student:
         first = max(students, key=lambda each: (bool(each.queries), bool(each.result)), default=None)
         item = Item(first.id if first else "")
@@ -146,19 +149,20 @@ def _sheet(review: ClassReview, item: Item) -> Sheet:
         if answer.attempted or answer.counted
     ]
     return Sheet(
-        next(each for each in students if each.id == item.student),
-        totals(report),
-        [*report.notes, *(plain_prose(note) for answer in report.results if answer.attempted for note in answer.notes)],
-        answers,
-        [line for line in script.lines if line.wording.strip() or line.text.strip() or line.handwritten],
-        len(script.pictured),
-        len(queue) + (item.key in _queries(report)),
-        _shown(review, item, report) if item.step else None,
-        *((queue[-1], queue[0]) if queue else (None, None)),
+        student=next(each for each in students if each.id == item.student),
+        total=totals(report),
+        notes=[*report.notes, *(plain_prose(note) for each in report.results if each.attempted for note in each.notes)],
+        answers=answers,
+        lines=[line for line in script.lines if line.wording.strip() or line.text.strip() or line.handwritten],
+        pages=len(script.pictured),
+        left=len(queue) + (item.key in _queries(report)),
+        shown=_shown(review, item, report) if item.step else None,
+        before=queue[-1] if queue else None,
+        after=queue[0] if queue else None,
     )
 
 
-def decide(place: Place, item: Item, sent: Mapping[str, str]) -> Sheet:
+def decide(place: ClassFolder, item: Item, sent: Mapping[str, str]) -> Sheet:
     """Saves what `sent` says, and moves on to the next item unless this one still needs a look."""
     review, action = opened(place), sent.get("do", "")
     before = review.report(item.student)
@@ -166,7 +170,7 @@ def decide(place: Place, item: Item, sent: Mapping[str, str]) -> Sheet:
         raise InputError(f"{item.question} has no step {item.step}", "Open the class again.")
     after = _applied(review, item, sent, before)
     moves_on = action in ("accept", "reject", "marks", "correct") and item.key not in _queries(after)
-    queue = _queue(pupils(review), item, after) if moves_on else []
+    queue = _queue(standings(review), item, after) if moves_on else []
     result = _sheet(review, queue[0] if queue else item)
     result.saved = _in_words(item.student, before, after, "Undone" if action == "undo" else "Saved")
     result.undo = {} if action == "undo" else _undoing(item, before)

@@ -1,4 +1,4 @@
-"""The documents' own HTML, cut out to stand inside a page."""
+"""Documents for the site: their HTML, cut out to stand inside a page, and PDFs to download."""
 
 import re
 from collections.abc import Iterable, Sequence

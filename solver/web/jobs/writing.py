@@ -14,7 +14,6 @@ from solver.errors import InputError
 from solver.maths.numbers import format_number
 from solver.maths.prose import plain_prose
 from solver.topics import load_topic
-from solver.web.draft import SECTIONS, Draft, as_yaml, lines_of
 from solver.web.jobs.boxes import (
     Box,
     Fault,
@@ -26,13 +25,14 @@ from solver.web.jobs.boxes import (
     symbol_html,
     unit_to_add,
 )
+from solver.web.jobs.draft import PLAIN_KEYS, SECTIONS, Draft, as_yaml, lines_of
 from solver.web.jobs.typesetting import solution_html, warnings_of
 
 _FILE = "draft.yaml"
 _FEWEST_IN_VIEW = 10
 
 
-class Row(NamedTuple):
+class QuantityRow(NamedTuple):
     name: str
     box: Box
     words: str
@@ -46,8 +46,8 @@ class Form:
     about: str
     has_layout: bool
     procedures: dict[str, str] = field(default_factory=dict)
-    usual: list[Row] = field(default_factory=list)
-    others: list[Row] = field(default_factory=list)
+    usual: list[QuantityRow] = field(default_factory=list)
+    others: list[QuantityRow] = field(default_factory=list)
     options: list[Box] = field(default_factory=list)
     choices: list[Box] = field(default_factory=list)
     faults: dict[str, Fault] = field(default_factory=dict)
@@ -63,7 +63,8 @@ def filled_form(draft: Draft, usual: Sequence[str]) -> Form:
     """`usual` names what the bank's questions on this topic give and ask for. Those come first."""
     topic = load_topic(draft.topic)
     form = Form(draft, topic.title, plain_prose(topic.about), topic.for_layout is not None)
-    draft.topic, draft.layout = topic.name, (draft.layout or "\n".join(topic.layout)) * form.has_layout
+    draft.topic = topic.name
+    draft.layout = (draft.layout or "\n".join(topic.layout)) if form.has_layout else ""
     if topic.for_layout:
         try:
             topic = topic.for_layout(tuple(lines_of(draft.layout)))
@@ -83,22 +84,29 @@ def _add_boxes(form: Form, topic: Topic, usual: Sequence[str]) -> None:
     """What the draft states that has no box is dropped, as when its layout has changed."""
     draft = form.draft
     draft.find = [name for name in dict.fromkeys(draft.find) if name in topic.procedures or name in topic.by_name]
-    first = {item.name for name in (*usual, *draft.section("given"), *draft.find) if (item := topic.knows(name))}
-    if form.has_layout:
-        # Its names end in those of the members, which differ from one arrangement to the next.
-        kinds = {name.rpartition("_")[0] for name in usual}
-        first.update(name for name in topic.by_name if name.rpartition("_")[0] in kinds - {""})
-    rest = [name for name in topic.by_name if name not in first]
-    first.update(rest if len(topic.quantities) <= 2 * _FEWEST_IN_VIEW else rest[: max(_FEWEST_IN_VIEW - len(first), 0)])
+    first = _in_view(topic, usual, draft)
     for quantity in topic.quantities:
         words = " ".join((quantity.name, quantity.symbol, *quantity.aliases)).replace("_", " ")
-        row = Row(quantity.name, _quantity_box(quantity, "given", draft), words)
+        row = QuantityRow(quantity.name, _quantity_box(quantity, "given", draft), words)
         (form.usual if quantity.name in first else form.others).append(row)
         if quantity.sizes or quantity.symbol in topic.assumable or f"choose.{quantity.name}" in draft.stated:
             form.choices.append(_quantity_box(quantity, "choose", draft))
     form.options = [_option_box(option, draft) for option in topic.options]
     boxes = [*(row.box for row in (*form.usual, *form.others)), *form.options, *form.choices]
     draft.stated = {box.name: box.value for box in boxes if box.value}
+
+
+def _in_view(topic: Topic, usual: Sequence[str], draft: Draft) -> set[str]:
+    """The quantities that are not folded away: those in use, made up to a fair number, or all of a small topic's."""
+    if len(topic.quantities) <= 2 * _FEWEST_IN_VIEW:
+        return set(topic.by_name)
+    first = {item.name for name in (*usual, *draft.section("given"), *draft.find) if (item := topic.knows(name))}
+    if draft.layout:
+        # Its names end in those of the members, which differ from one arrangement to the next.
+        kinds = {name.rpartition("_")[0] for name in usual} - {""}
+        first.update(name for name in topic.by_name if name.rpartition("_")[0] in kinds)
+    rest = [name for name in topic.by_name if name not in first]
+    return first.union(rest[: max(_FEWEST_IN_VIEW - len(first), 0)])
 
 
 def _quantity_box(quantity: Quantity, section: str, draft: Draft) -> Box:
@@ -160,7 +168,7 @@ def _box_at_fault(error: InputError, at: str, draft: Draft) -> str:
     wanted = [name for name in error.about if name in draft.find and "find" in error.about]
     if name := next(iter(both or wanted), ""):
         return f"given.{name}"
-    return at if at in draft.stated or at in ("title", "marks", "text", "notes", "layout", "units") else "find"
+    return at if at in draft.stated or at in PLAIN_KEYS else "find"
 
 
 def _fields_by_line(text: str) -> dict[int | None, str]:

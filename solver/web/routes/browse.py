@@ -1,17 +1,14 @@
 """The list of questions, one question's solution, and documents to download."""
 
-from pathlib import Path
 from typing import Literal
 
 from anyio import to_thread
 from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import Response
 
-from solver.bank.question import LOOK_FILE
 from solver.files import safe_name
-from solver.web.draft import fits_the_form
-from solver.web.folder import inside
-from solver.web.jobs.changing import changed_pdf, changed_solution
+from solver.web.jobs.changing import PREFIX, changed_pdf, changed_solution
+from solver.web.jobs.draft import fits_the_form
 from solver.web.jobs.typesetting import as_pdf
 from solver.web.shelf import Listed
 from solver.web.site import Site, TheSite, attachment
@@ -58,11 +55,6 @@ async def question(site: TheSite, request: Request, id: str) -> Response:
     return site.page("question", listed=listed, work=work, editable=fits_the_form(listed.question))
 
 
-def look_of(site: Site) -> Path | None:
-    look = inside(site.folder, LOOK_FILE)
-    return look if look.is_file() else None
-
-
 @router.get("/download")
 async def download(
     site: TheSite,
@@ -74,12 +66,13 @@ async def download(
     if id:
         listed = await site.listed(request, id)
         name = listed.question.id
-        pdf = await site.printing(changed_pdf, kind, listed.question, dict(request.query_params), look_of(site))
+        pdf = await site.printing(changed_pdf, kind, listed.question, dict(request.query_params), site.look())
     else:
-        every = (await to_thread.run_sync(site.shelf.contents)).questions.values()
-        if not (questions := [each.question for each in every if each.paper_id == paper]):
+        if not (questions := [each.question for each in await site.questions() if each.paper_id == paper]):
             raise HTTPException(404, f"There is no paper {paper}." if paper else "Name a question or a paper.")
         if kind not in ("booklet", "paper", "scheme"):
             raise HTTPException(400, "A handout is for one question.")
-        name, pdf = paper, await site.printing(as_pdf, kind, [(each, {}) for each in questions], look_of(site))
+        if any(name.startswith(PREFIX) for name in request.query_params):
+            raise HTTPException(400, "Values can be changed only in one question.")
+        name, pdf = paper, await site.printing(as_pdf, kind, [(each, {}) for each in questions], site.look())
     return attachment(f"{safe_name(name)}-{kind}.pdf", pdf, "application/pdf")

@@ -17,7 +17,7 @@ from solver.web.site import Site, TheSite, address
 router = APIRouter()
 
 MAX_PHOTOS = 12
-_MOST_KEPT = 32
+_SEEDS, _MOST_KEPT = 1_000_000, 32
 _kept: dict[tuple[Listed, int], Exercise] = {}
 """A draw may solve the question many times, and each step that is revealed needs it again."""
 
@@ -40,7 +40,7 @@ async def practise(
         return await question_list(site, request, "practise")
     listed = await site.listed(request, id)
     if seed is None:
-        return RedirectResponse(address("/practise", id=id, seed=secrets.randbelow(1_000_000)), 303)
+        return RedirectResponse(address("/practise", id=id, seed=secrets.randbelow(_SEEDS)), 303)
     posed = await _exercise(site, listed, seed)
     fields = {"working": "", "marked": None, "error": None}
     return site.page("practise", listed=listed, seed=seed, exercise=posed, shown=steps, **fields)

@@ -13,12 +13,11 @@ from solver.engine import Topic
 from solver.errors import InputError
 from solver.files import write_whole
 from solver.topics import load_topic, topic_modules
-from solver.web.draft import Draft, fits_the_form, from_form, from_question, names_in
 from solver.web.folder import inside
 from solver.web.jobs.boxes import Fault, Words
+from solver.web.jobs.draft import Draft, fits_the_form, from_form, from_question, names_in
 from solver.web.jobs.typesetting import as_pdf
 from solver.web.jobs.writing import Form, filled_form
-from solver.web.routes.browse import look_of
 from solver.web.shelf import Listed
 from solver.web.site import Site, TheSite, address, attachment
 
@@ -50,11 +49,9 @@ def _how_unusual(example: Listed) -> tuple[bool, int, int]:
 async def _filled(site: Site, draft: Draft) -> tuple[Form, list[Listed]]:
     """Also the questions on its topic that it could start from."""
     topic = load_topic(draft.topic)
-    every = (await to_thread.run_sync(site.shelf.contents)).questions.values()
-    kin = [each for each in every if topic in each.topics]
+    kin = [each for each in await site.questions() if topic in each.topics]
     usual = [name for each in kin for name in names_in(each.question, topic.name)]
-    examples = [each for each in kin if fits_the_form(each.question)]
-    examples.sort(key=_how_unusual)
+    examples = sorted((each for each in kin if fits_the_form(each.question)), key=_how_unusual)
     return await site.quick(filled_form, draft, usual), examples
 
 
@@ -90,7 +87,7 @@ async def check(site: TheSite, request: Request, origin: Origin = "") -> Respons
     if form.question and action == "yaml":
         return attachment(file.name, form.yaml.encode(), "application/yaml")
     if form.question and action == "pdf":
-        pdf = await site.printing(as_pdf, "worked", [(form.question, {})], look_of(site))
+        pdf = await site.printing(as_pdf, "worked", [(form.question, {})], site.look())
         return attachment(f"{draft.stem}-worked.pdf", pdf, "application/pdf")
     if form.question and action == "save":
         try:

@@ -2,6 +2,7 @@
 
 const form = document.getElementById("draft");
 let unsaved = "unsaved" in form.dataset;
+let excused = false;
 
 function sift(search) {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
@@ -29,10 +30,13 @@ form.addEventListener("click", ({ target }) => {
   text.dispatchEvent(new Event("input", { bubbles: true }));
 });
 
+// The browser takes a download for leaving the page. A PDF does not keep the question, so it is excused only that once.
 form.addEventListener("submit", ({ submitter }) => {
-  if (submitter?.name === "do") unsaved = false;
+  excused = submitter?.name === "do";
+  if (excused && submitter.value !== "pdf") unsaved = false;
 });
 
 addEventListener("beforeunload", (event) => {
-  if (unsaved) event.preventDefault();
+  if (unsaved && !excused) event.preventDefault();
+  excused = false;
 });

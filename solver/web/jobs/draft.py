@@ -21,8 +21,8 @@ from solver.web.jobs.boxes import SEVERAL, stated_text
 
 SECTIONS = ("given", "choose")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ufeff]")
-_PLAIN_KEYS = ("title", "marks", "text", "notes", "layout", "units")
-_KEYS_IN_THE_FORM = {*_PLAIN_KEYS, *SECTIONS, "find", "topic", "id", "format"}
+PLAIN_KEYS = ("title", "marks", "text", "notes", "layout", "units")
+_KEYS_IN_THE_FORM = {*PLAIN_KEYS, *SECTIONS, "find", "topic", "id", "format"}
 _IN_WORDS = {
     "vary": "ranges for fresh numbers",
     "options": "multiple-choice options",
@@ -60,7 +60,7 @@ def from_form(pairs: Iterable[tuple[str, str]]) -> Draft:
     draft = Draft("")
     for key, sent in pairs:
         value = "\n".join(_UNPRINTABLE.sub(" ", line) for line in sent.splitlines()).strip()
-        if key in ("topic", "name", *_PLAIN_KEYS):
+        if key in ("topic", "name", *PLAIN_KEYS):
             setattr(draft, key, value)
         elif key == "find":
             draft.find.append(value)
@@ -96,11 +96,10 @@ def from_question(question: Question, as_example: bool) -> tuple[Draft, list[str
                 left_out.append(written)
                 continue
             is_a_chosen_size = section == "choose" and isinstance(item, Quantity) and item.sizes
-            if not (
-                as_example and is_a_chosen_size and entry.word()[:1].isdigit() and f"{{{written}}}" not in draft.text
-            ):
-                draft.stated[f"{section}.{item.name}"] = stated_text(entry, item)
-                renamed[written] = item.name
+            if as_example and is_a_chosen_size and entry.word()[:1].isdigit() and f"{{{written}}}" not in draft.text:
+                continue
+            draft.stated[f"{section}.{item.name}"] = stated_text(entry, item)
+            renamed[written] = item.name
     draft.text = INSERT.sub(lambda name: f"{{{renamed[name[1]]}}}" if name[1] in renamed else name[0], draft.text)
     for word in (each.word() for each in fields["find"].words()):
         if plain_name(word) in topic.procedures:
@@ -131,7 +130,8 @@ def lines_of(text: str) -> list[str]:
 def _plain_wording(draft: Draft, topic: Topic, asked: Mapping[str, str]) -> str:
     given = [f"{in_sentence(plain_prose(topic.names[name].title))} {{{name}}}" for name in draft.section("given")]
     wanted = [f"the {in_sentence(asked[name]).removeprefix('the ')}" for name in draft.find]
-    return f"{topic.title}. " + f"The data are: {'; '.join(given)}. " * bool(given) + f"Find {listed(wanted)}."
+    data = f"The data are: {'; '.join(given)}. " if given else ""
+    return f"{topic.title}. {data}Find {listed(wanted)}."
 
 
 def _following_the_givens(draft: Draft) -> str:
