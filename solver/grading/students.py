@@ -13,7 +13,7 @@ from solver.files import safe_name
 from solver.grading.folder import RECORD_FILE
 from solver.scans.opening import SUFFIXES
 from solver.variants.manifest import MANIFEST_FILE
-from solver.variants.roster import Student, same_id
+from solver.variants.roster import Student, comparable_id
 
 _TEXT_SUFFIXES = ("", ".txt", ".text", ".md", ".markdown", ".tex")
 _DEEPEST = 4
@@ -71,7 +71,7 @@ def owners(label: str, issued: Sequence[Student]) -> list[Student]:
     """Those whose id is the file's name or stands whole within it; failing that, those whose name it is."""
 
     def words(text: str) -> str:
-        return " ".join(re.findall(r"[^\W_]+", " ".join(map(same_id, text.split()))))
+        return " ".join(re.findall(r"[^\W_]+", " ".join(map(comparable_id, text.split()))))
 
     own = words(label)
     for fits in (

@@ -15,7 +15,7 @@ from solver.maths.units import Amount, convert, convertible, read_amount
 from solver.trace.solution import Solution
 from solver.variants.givens import Given, givens_of, restated
 from solver.variants.ranges import Range, ranges_of
-from solver.variants.roster import same_id
+from solver.variants.roster import comparable_id
 
 MAX_DRAWS = 60
 _DRAWS_OF_EVERYTHING = 20
@@ -95,7 +95,7 @@ class Drawer:
             ranges = [each for each in ranges if each.declared or each.is_duty] or ranges
         drawn: dict[str, str] = {}
         for each in ranges:
-            label = json.dumps([seed, same_id(student), self.question.id, each.givens[0].keys[0], attempt])
+            label = json.dumps([seed, comparable_id(student), self.question.id, each.givens[0].keys[0], attempt])
             ticket = int.from_bytes(hashlib.sha256(label.encode()).digest())
             values = each.values if each.declared else self._in_order(each, drawn)
             if values:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from solver.bank.question import Question
 from solver.errors import InputError, Place, did_you_mean, listed, warn
 from solver.files import read_bytes, write_whole
-from solver.variants.roster import Student, same_id
+from solver.variants.roster import Student, comparable_id
 
 FORMAT = 1
 MANIFEST_FILE = "manifest.json"
@@ -70,7 +70,7 @@ def own_values(path: Path, questions: Sequence[Question]) -> dict[Student, list[
 def values_of(path: Path, student: str, questions: Sequence[Question]) -> list[dict[str, str]]:
     issued = own_values(path, questions)
     for each, values in issued.items():
-        if same_id(each.id) == same_id(student):
+        if comparable_id(each.id) == comparable_id(student):
             return values
     fix = did_you_mean(student, [each.id for each in issued], "Use the id that is printed on the paper.")
     raise InputError(f"no paper was made for the student {student}", fix, Place(str(path)))

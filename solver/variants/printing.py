@@ -21,7 +21,7 @@ from solver.maths.prose import plain_prose
 from solver.trace.solution import Solution
 from solver.variants.drawing import Drawer
 from solver.variants.manifest import Issued
-from solver.variants.roster import Student, same_id
+from solver.variants.roster import Student, comparable_id
 
 _COLUMNS = ("id", "name", "question", "kind", "quantity", "title", "value", "unit")
 _LONGEST_IN_A_FILE_NAME = 60
@@ -81,7 +81,7 @@ def file_stem(student: Student) -> str:
     """The id and the name, in any script. Where the id has to be altered, a hash keeps it apart from others."""
     identity, name = map(_in_a_file_name, student)
     if identity != student.id:
-        identity = f"{identity}-{hashlib.sha256(same_id(student.id).encode()).hexdigest()[:8]}".lstrip("-")
+        identity = f"{identity}-{hashlib.sha256(comparable_id(student.id).encode()).hexdigest()[:8]}".lstrip("-")
     return f"{identity}_{name}" if name else identity
 
 

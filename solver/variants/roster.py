@@ -53,7 +53,7 @@ class _Table(NamedTuple):
     name_columns: list[int]
 
 
-def same_id(text: str) -> str:
+def comparable_id(text: str) -> str:
     """An id in the form that is compared, and that seeds the draw."""
     return "".join(unicodedata.normalize("NFKC", text).casefold().split())
 
@@ -213,10 +213,10 @@ def _students(table: _Table, file: str) -> Iterator[Student]:
         if re.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]+", identity, re.IGNORECASE):
             fix = "Format the column as text and type the ids again, or give the .xlsx file."
             raise InputError(f"a spreadsheet has shortened this id to {identity}", fix, place)
-        if first := seen.get(same_id(identity)):
+        if first := seen.get(comparable_id(identity)):
             cause = f"the id {identity} is there twice, here and on line {first}"
             raise InputError(cause, "Give each student an id of their own.", place)
-        seen[same_id(identity)] = line
+        seen[comparable_id(identity)] = line
         if table.name_columns and not name:
             warn(f"{place}: '{identity}' has no name; if it is not a student, remove the row")
         if any(map(str.strip, cells[len(table.header) :])):

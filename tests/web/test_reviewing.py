@@ -18,6 +18,7 @@ from solver.grading.folder import Folder
 from solver.grading.review_file import save_review
 from solver.grading.scripts import digest_of
 from solver.trace.script import Box, Line, Page, Script
+from tests.pages import text_of
 from tests.web.samples import BAR, MARKUP, press, type_into, words
 
 FONT = Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
@@ -56,8 +57,8 @@ class Graded:
         self.address = f"/review?folder={self.name}"
         self.grade()
 
-    def grade(self):
-        solver.grade(self.question, scripts=self.scripts, folder=self.path, workers=1)
+    def grade(self, **options):
+        solver.grade(self.question, scripts=self.scripts, folder=self.path, workers=1, **options)
 
     def marks(self, student):
         """Total and pending, from the gradebook."""
@@ -163,6 +164,18 @@ def test_the_files_follow_the_decisions(client, graded):
     assert "Update" not in client.post(graded.address, data={"do": "publish"}, follow_redirects=True).text
     assert file("report").startswith(b"%PDF") and file("workbook").startswith(b"PK")
     assert Image.open(io.BytesIO(file("page", student="S1"))).format == "JPEG"
+
+
+def test_the_files_keep_the_templates_that_the_class_was_graded_with(client, folder, graded):
+    for name in ("house", "../elsewhere"):
+        (folder / name).mkdir()
+        (folder / name / "title.typ.j2").write_text("Our College\n\n")
+    address = f"/review/file?folder={graded.name}&kind=marked&student=S3"
+    graded.grade(templates=folder / "house")
+    assert "Our College" in text_of(client.get(address).content)
+    graded.grade(templates=folder.parent / "elsewhere")
+    assert "outside the folder" in client.get(address).text
+    assert client.get(graded.address).status_code == 200
 
 
 def test_a_bad_decision_changes_nothing(client, graded):

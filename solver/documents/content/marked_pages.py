@@ -15,7 +15,7 @@ from solver.documents.typesetting.templating import Block
 from solver.documents.wording import score, step_title, verdict_in_words
 from solver.maths.prose import plain_prose
 from solver.scans.opening import as_jpeg
-from solver.scans.reading import upright_picture
+from solver.scans.reading import WHOLE_PAGE, upright_picture
 from solver.trace.script import Box, Line, Page, box_round
 from solver.trace.solution import Picture
 from solver.trace.verdicts import MarkedStep, Report, Verdict
@@ -25,7 +25,7 @@ _WIDTH, _HEIGHT = 116.0, 232.0
 _CROPPED_PAGE_WIDTH, _WIDEST_CROP, _TALLEST_CROP = 170, 159, 60
 """A line is shown as if cut from a page so wide, but no larger than this, in millimetres."""
 _PIXELS_PER_MM = 9
-_WHOLE_PAGE, _ALWAYS_SHOWN, _NARROWEST_CROP = Box(0, 0, 1000, 1000), Box(300, 200, 700, 400), 450
+_ALWAYS_SHOWN, _NARROWEST_CROP = Box(300, 200, 700, 400), 450
 """In thousandths of the page, as a line's box is."""
 _LINE_OF_A_NOTE, _LETTERS_ON_A_LINE, _BETWEEN_NOTES = 3.1, 27, 1.3
 _COLOURS: dict[Verdict, str] = {
@@ -75,9 +75,9 @@ def crop_of(picture: Image.Image, line: Box) -> tuple[Image.Image, Box]:
 
 
 def crop_block(picture: Image.Image, line: Line, composer: Composer) -> Block:
-    crop, part = crop_of(picture, line.box or _WHOLE_PAGE)
+    crop, part = crop_of(picture, line.box or WHOLE_PAGE)
     width = min(
-        _CROPPED_PAGE_WIDTH * part.width / _WHOLE_PAGE.width, _TALLEST_CROP * crop.width / crop.height, _WIDEST_CROP
+        _CROPPED_PAGE_WIDTH * part.width / WHOLE_PAGE.width, _TALLEST_CROP * crop.width / crop.height, _WIDEST_CROP
     )
     fields = {
         "path": _added(crop, width, composer),
@@ -94,7 +94,7 @@ def _added(image: Image.Image, width: float, composer: Composer) -> str:
 
 def marked_page(report: Report, page: Page, picture: Image.Image, number: int, composer: Composer) -> Block:
     boxes = {line.number: line.box for line in page.lines if line.box}
-    writing = box_round([*boxes.values(), _ALWAYS_SHOWN]) if boxes else _WHOLE_PAGE
+    writing = box_round([*boxes.values(), _ALWAYS_SHOWN]) if boxes else WHOLE_PAGE
     image, part = _cropped(picture, writing._replace(right=writing.right + 35), 25, 25)
     width = min(_WIDTH, _HEIGHT * image.width / image.height)
     height = width * image.height / image.width

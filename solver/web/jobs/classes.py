@@ -161,11 +161,19 @@ def overview(place: ClassFolder) -> Overview:
     return Overview(questions, students, len(_out_of_date(review, Folder(place.path))))
 
 
+def _publish(review: ClassReview, place: ClassFolder, student: str | None) -> Path:
+    """Only this reads the class's templates, so only this is refused if they lie outside the served folder."""
+    if review.templates:
+        for link in _links(inside(place.served, review.templates)):
+            inside(place.served, link)
+    return review.publish(student)
+
+
 def publish_all(place: ClassFolder) -> None:
     review = opened(place)
     for student in _out_of_date(review, Folder(place.path)):
-        review.publish(student)
-    review.publish()
+        _publish(review, place, student)
+    _publish(review, place, None)
 
 
 def class_file(place: ClassFolder, kind: FileKind, student: str, page: int) -> tuple[str, bytes]:
@@ -176,7 +184,7 @@ def class_file(place: ClassFolder, kind: FileKind, student: str, page: int) -> t
             raise InputError(f"there is no picture of page {page}", "Run `stepmark grade` again; it keeps the reviews.")
         return "page.jpg", picture
     path = {"gradebook": folder.gradebook, "workbook": folder.workbook}.get(kind)
-    path = path or review.publish(student if kind == "marked" else None)
+    path = path or _publish(review, place, student if kind == "marked" else None)
     try:
         return path.name, path.read_bytes()
     except OSError as error:
