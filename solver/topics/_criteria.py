@@ -6,7 +6,12 @@ from functools import cached_property
 
 from solver.engine import Handbook, Notice, Quantity, Relation, Rule, Worksheet
 from solver.engine.quantity import in_sentence
+from solver.maths.parser import parse_comparison
+from solver.maths.tree import symbols_in
 from solver.topics._options import When
+
+_ROUNDING = 1.002
+"""How far the rounding of printed values may carry a result past its limit without remark."""
 
 
 @dataclass(frozen=True)
@@ -15,6 +20,7 @@ class Criterion:
 
     stated: Quantity
     part: str
+    """What fails, as a verdict names it."""
 
     @cached_property
     def induced(self) -> Quantity:
@@ -37,7 +43,7 @@ class Criterion:
         return [
             Relation(f"{self.induced.symbol} = {formula}", why=why, when=when or {}),
             Handbook(f"{self.stated.symbol} = {formula}", why=why, weight=2, reversible=True, when=reached),
-            Notice(f"{formula} > 1.002*{self.stated.symbol}", f"This exceeds the stated {words}.", when=reached),
+            Notice(f"{formula} > {_ROUNDING}*{self.stated.symbol}", f"This exceeds the stated {words}.", when=reached),
         ]
 
     def is_limited(self, sheet: Worksheet) -> bool:
@@ -62,3 +68,13 @@ def size_for(sheet: Worksheet, name: str, criteria: Sequence[Criterion]) -> list
 
 def stress(name: str, symbol: str, title: str, part: str, *aliases: str, usual: tuple[float, float]) -> Criterion:
     return Criterion(Quantity(name, symbol, "MPa", title, aliases=(f"allowable_{name}", *aliases), usual=usual), part)
+
+
+def governing(formula: str, why: str = "", *, weight: float = 1, when: When | None = None) -> Handbook:
+    """The `min` or the `max` of what several limits allow, such as `l = max(l_s, l_c)`.
+
+    It is used only when all of them are known. Its range, which always holds, keeps it from being turned round.
+    """
+    first_input = symbols_in(parse_comparison(formula))[1]
+    why = why or f"The {'smaller' if 'min(' in formula else 'larger'} governs."
+    return Handbook(formula, why=why, valid=f"{first_input} > 0", weight=weight, when=when or {})

@@ -1,4 +1,4 @@
-"""Elastic constants, and the strength that a factor of safety divides."""
+"""What families share about a material: its elastic constants, its expansion, its strengths and its failure."""
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Rule
 
@@ -44,7 +44,7 @@ ULTIMATE_STRENGTH = Quantity(
 YIELD_STRENGTH = Quantity(
     "yield_strength", "S_y", "MPa", "Yield strength", aliases=("yield_stress",), usual=(100, 2000)
 )
-FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(0.8, 6), limit="min")
+FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(0.8, 8), limit="min")
 STRENGTHS = [YIELD_STRENGTH, ULTIMATE_STRENGTH, FACTOR_OF_SAFETY]
 BASIS = Option(
     "basis",
@@ -55,10 +55,14 @@ BASIS = Option(
     implied_by={"yield": ("yield_strength",), "ultimate": ("ultimate_strength",)},
 )
 STRENGTH_ON = {"yield": "S_y", "ultimate": "S_ut"}
+"""The symbol of the strength on each basis."""
 
 
 def margin(stress: str, why: str = "", factor: str = "n_s", **when: str | tuple[str, ...]) -> list[Rule]:
-    """Listed after any loads that are taken as zero, so that a stated factor is not used to invent one."""
+    """The allowable stress as a strength over a factor of safety.
+
+    List it after any loads that are taken as zero, so that a stated factor is not used to invent one.
+    """
     return [
         *(
             Handbook(
@@ -75,6 +79,20 @@ def margin(stress: str, why: str = "", factor: str = "n_s", **when: str | tuple[
 
 
 POINT_OF_FAILURE = Assume("n_s = 1", why="No margin is stated, so this is the point of failure.")
+
+_THEORY_NAMES = {
+    "max-normal": ("rankine", "max-principal-stress", "maximum-principal-stress", "maximum-normal-stress"),
+    "max-shear": ("tresca", "guest", "max-shear-stress", "maximum-shear-stress"),
+    "distortion-energy": ("von-mises", "hencky", "shear-strain-energy", "maximum-distortion-energy", "octahedral"),
+    "max-strain": ("st-venant", "saint-venant", "max-principal-strain", "maximum-principal-strain"),
+    "strain-energy": ("haigh", "beltrami", "total-strain-energy", "maximum-strain-energy"),
+    "coulomb-mohr": ("mohr-coulomb", "mohr"),
+}
+
+
+def other_names_of(*theories: str) -> dict[str, tuple[str, ...]]:
+    """For the `also=` of an option whose choices are theories of failure."""
+    return {theory: _THEORY_NAMES[theory] for theory in theories}
 
 
 def allowable(name: str, symbol: str, title: str, *aliases: str) -> Quantity:

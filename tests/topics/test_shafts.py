@@ -1,3 +1,5 @@
+"""What shafts do that a table of expected values cannot show."""
+
 import math
 
 import pytest
@@ -22,11 +24,6 @@ def test_no_bore_is_found_where_even_a_solid_shaft_twists_too_far():
     given = "{torque: 4 kN*m, diameter: 80 mm, shear_stress: 50 MPa, twist: 0.5 deg, length: 1 m, G: 80 GPa}"
     with pytest.raises(InputError, match="solid shaft's capacity"):
         solve_text(f"topic: shaft\ngiven: {given}\nfind: diameter_ratio")
-
-
-def test_a_given_key_that_is_too_short_fails_its_check():
-    given = "{torque: 900 N*m, shaft_diameter: 45 mm, length: 30 mm, shear_stress: 60 MPa, crushing_stress: 120 MPa}"
-    assert solve_text(f"topic: parallel-key\ngiven: {given}\nfind: design").failed_checks
 
 
 @pytest.mark.parametrize(
@@ -56,12 +53,6 @@ def test_a_load_is_limited_by_whichever_stress_governs():
 def test_a_shaft_sized_as_a_short_column_says_when_it_is_not_one():
     given = "{torque: 50 N*m, bending_moment: 40 N*m, thrust: 500 N, column_length: 1.2 m, shear_stress: 50 MPa}"
     assert "rule for a long column" in words(solve_text(f"topic: shaft\ngiven: {given}\nfind: diameter"))
-
-
-def test_an_sae_fit_with_eight_splines_is_refused():
-    given = "{splines: 8, fit: sliding, major_diameter: 50 mm, length: 60 mm, bearing_pressure: 7 MPa}"
-    with pytest.raises(InputError, match="4, 6, 10 or 16"):
-        solve_text(f"topic: spline\ngiven: {given}\nfind: torque")
 
 
 def test_the_deflection_limits_the_load_where_the_stress_allows_more():

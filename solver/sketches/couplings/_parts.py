@@ -1,7 +1,8 @@
 """Pieces that drawings of couplings share. The shafts meet at the origin."""
 
+from solver.sketches.keys._parts import in_diameters
 from solver.sketches.pen import DOWN, UP, Pen
-from solver.sketches.view import View, clamp
+from solver.sketches.view import View
 
 SHAFT = 14.0
 """The diameter of the shaft on the page."""
@@ -9,8 +10,7 @@ SHAFT = 14.0
 
 def scaled(view: View, name: str, usual: float, least: float, most: float) -> float:
     """A size on the page. The three numbers are in shaft diameters."""
-    diameter = view.size("shaft_diameter", 50)
-    return SHAFT * clamp(view.size(name, usual * diameter) / diameter, least, most)
+    return SHAFT * in_diameters(view, name, usual, least, most)
 
 
 def shafts(pen: Pen, view: View, left: float, right: float, gap: float = 0, keyed: bool = True) -> None:

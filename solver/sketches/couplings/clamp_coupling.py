@@ -3,8 +3,8 @@
 import math
 
 from solver.sketches.couplings._parts import SHAFT, sleeve
+from solver.sketches.keys._parts import keyed_section
 from solver.sketches.pen import DOWN, UP, Pen, arc_points
-from solver.sketches.shafts._parts import keyed_section
 from solver.sketches.view import View
 
 

@@ -6,17 +6,18 @@ from solver.sketches.view import View
 
 
 def draw(pen: Pen, view: View) -> None:
-    (_forged if view.option("flange") == "marine" else _keyed)(pen, view)
+    if view.option("flange") == "marine":
+        _forged(pen, view)
+    else:
+        _keyed(pen, view)
 
 
 def _forged(pen: Pen, view: View) -> None:
     """With no hub to draw, the shaft is drawn larger."""
     radius = SHAFT
     circle, outer = scaled(view, "bolt_circle", 1.6, 1.5, 1.8), scaled(view, "outer_diameter", 2.2, 2.1, 2.4)
-    thickness, bolt = (
-        2 * scaled(view, "flange_thickness", 0.33, 0.2, 0.45),
-        2 * scaled(view, "bolt_diameter", 0.18, 0.1, 0.2),
-    )
+    thickness = 2 * scaled(view, "flange_thickness", 0.33, 0.2, 0.45)
+    bolt = 2 * scaled(view, "bolt_diameter", 0.18, 0.1, 0.2)
     reach = thickness + 20
     for side in (-1, 1):
         fill: Fill = "hatch" if side < 0 else "back-hatch"

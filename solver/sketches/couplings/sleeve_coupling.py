@@ -1,8 +1,8 @@
 """A sleeve coupling in section."""
 
 from solver.sketches.couplings._parts import sleeve
+from solver.sketches.keys._parts import keyed_section
 from solver.sketches.pen import DOWN, UP, Pen
-from solver.sketches.shafts._parts import keyed_section
 from solver.sketches.view import View
 
 

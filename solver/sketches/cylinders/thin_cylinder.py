@@ -24,8 +24,8 @@ def draw(pen: Pen, view: View) -> None:
         pen.shape(*(centre + point for point in dome), *(centre - point for point in dome))
         for x in (centre - _HALF_LENGTH, centre + _HALF_LENGTH):
             pen.line(complex(x, -outside), complex(x, outside), style="thin")
-        ends = (complex(centre + side * _HALF_LENGTH, -outside) for side in (-1, 1))
-        pen.width(next(ends), next(ends), -outside - 7, view.label("length"))
+        corner = complex(centre, -outside)
+        pen.width(corner - _HALF_LENGTH, corner + _HALF_LENGTH, -outside - 7, view.label("length"))
         across = "longitudinal_stress"
     pen.box(centre - 3 - 3j, centre + 3 + 3j, "grey")
     for way, text in ((UP, view.symbol("stress")), (RIGHT, view.symbol(across)), (DOWN, ""), (LEFT, "")):

@@ -1,6 +1,7 @@
 """A bar, plate, beam or vessel with its loads, about 60 mm wide and centred on the origin."""
 
 from solver.sketches.pen import DOWN, UP, Pen, arc_points, polar
+from solver.sketches.strength._loaded_bar import torque_arrow
 from solver.sketches.view import View, clamp
 
 HALF_LENGTH = 19.0
@@ -28,10 +29,12 @@ def bar(
     return half, half
 
 
-def _size_across(pen: Pen, x: float, half: float, text: str) -> None:
-    pen.height(complex(x, -half), complex(x, half), x, "")
-    pen.line(complex(x, -half), complex(x, -half - 3), style="thin")
-    pen.label(complex(x, -half - 3), text, DOWN, 0.6)
+def _size_across(pen: Pen, x: float, half: float, text: str, at: float | None = None, outside: float = 0) -> None:
+    """A size drawn at x with its label below the bar. At a groove, the size is `at` a place within the `outside`."""
+    foot, where = complex(x, -max(half, outside) - 3), x if at is None else at
+    pen.height(complex(where, -half), complex(where, half), x, "")
+    pen.line(complex(x, -half), foot, style="thin")
+    pen.label(foot, text, DOWN, 0.6)
 
 
 def _notched_bar(pen: Pen, view: View, section: str, half_length: float, half: float) -> tuple[float, float]:
@@ -47,12 +50,7 @@ def _notched_bar(pen: Pen, view: View, section: str, half_length: float, half: f
     for x in (0,) if section == "stepped" else (-radius, radius):
         pen.line(complex(x, -large), complex(x, large))
     pen.centre_line(-half_length, half_length, 1.5)
-    if section == "stepped":
-        _size_across(pen, -0.55 * half_length, half, view.label("diameter"))
-    else:
-        pen.height(half * DOWN, half * UP, -0.55 * half_length, "")
-        pen.line(complex(-0.55 * half_length, -half), complex(-0.55 * half_length, -large - 3), style="thin")
-        pen.label(complex(-0.55 * half_length, -large - 3), view.label("diameter"), DOWN, 0.6)
+    _size_across(pen, -0.55 * half_length, half, view.label("diameter"), 0 if section == "grooved" else None, left)
     _size_across(pen, 0.55 * half_length, large, view.label("larger_diameter"))
     root = centre - radius + polar(radius, 315) if section == "stepped" else half * UP
     pen.leader(root, view.label("notch_radius"), -0.5 + 1j if section == "stepped" else UP, large - half + 4)
@@ -68,9 +66,7 @@ def end_loads(pen: Pen, loading: str, half_length: float, half: float, symbol: s
         elif loading == "bending":
             pen.turning(end - side * 2, half + 3, 90 - side * 135, 90 - side * 45, symbol)
         else:
-            ring = [complex(end + side * 4 + 0.3 * p.real, side * p.imag) for p in arc_points(0, half + 2, -130, 130)]
-            pen.line(*ring, style="force")
-            pen.head(ring[-1] - 0.6 - side * 1.8j, -0.35 - side * 1j, force=True)
+            torque_arrow(pen, end + side * 4, half + 2, side)
             pen.label(end + side * (5 + 0.3 * half), symbol, side, 1.5)
 
 
@@ -123,11 +119,16 @@ def loaded_member(pen: Pen, view: View) -> None:
     pen.label((26 if loading == "off-centre-load" else 19) * UP, cycle_in_words(view, name), UP)
 
 
-def cycle_in_words(view: View, name: str) -> str:
+def cycle_labels(view: View, name: str) -> list[str]:
+    """Its peaks if they show, or else its mean and its amplitude."""
     for names in ((f"min_{name}", f"max_{name}"), (f"mean_{name}", f"{name}_amplitude")):
         if shown := [view.label(each) for each in names if view.shows(each)]:
-            return ",  ".join(shown)
-    return ""
+            return shown
+    return []
+
+
+def cycle_in_words(view: View, name: str) -> str:
+    return ",  ".join(cycle_labels(view, name))
 
 
 def _stress_cycle(pen: Pen, view: View) -> None:

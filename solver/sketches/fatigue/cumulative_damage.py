@@ -1,7 +1,7 @@
 """The S-N line with each level on it; or, where the lives are given outright, the levels in turn."""
 
 from solver.sketches.fatigue._axes import Axes
-from solver.sketches.fatigue._plots import sn_plot
+from solver.sketches.fatigue._sn_line import sn_plot
 from solver.sketches.pen import DOWN, UP, Pen, polar
 from solver.sketches.view import View
 

@@ -1,7 +1,7 @@
 """The loaded part, beside its S-N line."""
 
 from solver.sketches.fatigue._members import loaded_member
-from solver.sketches.fatigue._plots import sn_plot
+from solver.sketches.fatigue._sn_line import sn_plot
 from solver.sketches.pen import Pen
 from solver.sketches.view import View
 

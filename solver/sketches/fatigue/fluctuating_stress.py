@@ -1,7 +1,7 @@
 """The loaded part, beside its diagram of amplitude against mean stress."""
 
+from solver.sketches.fatigue._mean_stress import mean_stress_diagram
 from solver.sketches.fatigue._members import loaded_member
-from solver.sketches.fatigue._plots import mean_stress_diagram
 from solver.sketches.pen import Pen
 from solver.sketches.view import View
 

@@ -1,7 +1,7 @@
 """The shaft with its loads, beside its diagram of amplitude against mean stress."""
 
-from solver.sketches.fatigue._members import HALF_LENGTH, bar, cycle_in_words, end_loads
-from solver.sketches.fatigue._plots import mean_stress_diagram
+from solver.sketches.fatigue._mean_stress import mean_stress_diagram
+from solver.sketches.fatigue._members import HALF_LENGTH, bar, cycle_in_words, cycle_labels, end_loads
 from solver.sketches.pen import DOWN, UP, Pen
 from solver.sketches.view import View
 
@@ -18,7 +18,7 @@ def draw(pen: Pen, view: View) -> None:
     criteria = view.choices("criterion")
     if view.figure.sizes and "present" not in (view.option("bending"), view.option("torsion")):
         for row, name in enumerate(("stress", "cross_stress", "shear_stress")):
-            for line, text in enumerate(cycle_in_words(view, name).split(",  ")):
+            for line, text in enumerate(cycle_labels(view, name)):
                 pen.label(complex(5, 15 - 12 * row - 5 * line), text, 0)
     else:
         _shaft(pen, view)

@@ -1,14 +1,14 @@
 """Two Kennedy keys in a hub, and one of them drawn out."""
 
+from solver.sketches.keys._parts import in_diameters, torque
 from solver.sketches.pen import DOWN, RIGHT, UP, Pen
-from solver.sketches.view import View, clamp
+from solver.sketches.view import View
 
 _RADIUS, _HUB, _APART = 14.0, 24.0, 70.0
 
 
 def draw(pen: Pen, view: View) -> None:
-    diameter = view.size("shaft_diameter", 50)
-    side = 2 * _RADIUS * clamp(view.size("key_side", diameter / 4) / diameter, 0.18, 0.3)
+    side = 2 * _RADIUS * in_diameters(view, "key_side", 0.25, 0.18, 0.3)
     half = side / 2**0.5
     pen.circle(0, _HUB, "hatch")
     pen.circle(0, _RADIUS, "back-hatch")
@@ -17,9 +17,9 @@ def draw(pen: Pen, view: View) -> None:
         pen.shape(*(centre + half * 1j**corner for corner in range(4)), fill="grey")
     pen.centre_cross(0, _HUB)
     pen.width(-_RADIUS, _RADIUS, -_HUB - 7, view.label("shaft_diameter"))
-    pen.turning(0, _HUB + 4, 150, 210, view.label("torque"))
+    torque(pen, view, _HUB)
 
-    length = 2 * _RADIUS * clamp(view.size("key_length", diameter) / diameter, 0.6, 1.8)
+    length = 2 * _RADIUS * in_diameters(view, "key_length", 1, 0.6, 1.8)
     top, bottom = _APART + UP * side / 2, _APART + DOWN * side / 2
     pen.box(bottom, top + length, "grey")
     pen.width(top, top + length, side / 2 + 7, view.label("key_length"))

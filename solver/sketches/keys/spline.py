@@ -2,6 +2,7 @@
 
 import math
 
+from solver.sketches.keys._parts import torque
 from solver.sketches.pen import DOWN, UP, Pen, arc_points, polar
 from solver.sketches.view import View, clamp
 
@@ -21,7 +22,7 @@ def draw(pen: Pen, view: View) -> None:
     pen.centre_cross(0, _HUB)
     corner = complex(width / 2, math.sqrt(_MAJOR**2 - width**2 / 4))
     pen.width(-corner.conjugate(), corner, _HUB + 6, view.label("width"))
-    pen.turning(0, _HUB + 4, 150, 210, view.label("torque"))
+    torque(pen, view, _HUB)
     pen.label(DOWN * (_HUB + 4), view.label("splines"), DOWN)
 
     half = _MAJOR * clamp(view.size("length", 1.2 * major) / major, 0.5, 1.6)

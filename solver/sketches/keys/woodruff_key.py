@@ -2,21 +2,19 @@
 
 import math
 
-from solver.sketches.pen import DOWN, UP, Pen, arc_points
-from solver.sketches.view import View, clamp
+from solver.sketches.keys._parts import hub_from_the_side, in_diameters, torque
+from solver.sketches.pen import UP, Pen, arc_points
+from solver.sketches.view import View
 
 _RADIUS, _HUB, _APART, _HALF = 16.0, 24.0, 78.0, 18.0
+_DIAMETER = 2 * _RADIUS
 
 
 def draw(pen: Pen, view: View) -> None:
-    diameter = view.size("shaft_diameter", 40)
-
-    def scaled(name: str, usual: float, least: float, most: float) -> float:
-        return 2 * _RADIUS * clamp(view.size(name, usual * diameter) / diameter, least, most)
-
-    radius, width = scaled("key_radius", 0.4, 0.3, 0.5), scaled("key_width", 0.2, 0.12, 0.3)
-    height = min(scaled("key_height", 0.33, 0.26, 0.45), radius)
-    top = _RADIUS + scaled("projection", 0.1, 0.07, 0.12)
+    radius = _DIAMETER * in_diameters(view, "key_radius", 0.4, 0.3, 0.5)
+    width = _DIAMETER * in_diameters(view, "key_width", 0.2, 0.12, 0.3)
+    height = min(_DIAMETER * in_diameters(view, "key_height", 0.33, 0.26, 0.45), radius)
+    top = _RADIUS + _DIAMETER * in_diameters(view, "projection", 0.1, 0.07, 0.12)
     pen.circle(0, _HUB, "hatch")
     pen.circle(0, _RADIUS, "back-hatch")
     low, high = complex(-width / 2, top - height), complex(width / 2, top)
@@ -24,11 +22,10 @@ def draw(pen: Pen, view: View) -> None:
     pen.centre_cross(0, _HUB)
     pen.width(-high.conjugate(), high, _HUB + 6, view.label("key_width"))
     pen.height(-low.conjugate(), high, _HUB + 6, view.label("key_height"))
-    pen.turning(0, _HUB + 4, 150, 210, view.label("torque"))
+    torque(pen, view, _HUB)
 
     pen.bar(_APART - _HALF - 6, _APART + _HALF + 6, 2 * _RADIUS)
-    for side in (UP, DOWN):
-        pen.box(_APART - _HALF + side * _RADIUS, _APART + _HALF + side * _HUB, "hatch")
+    hub_from_the_side(pen, _APART, _HALF, _RADIUS, _HUB)
     pen.box(complex(_APART - _HALF, _RADIUS), complex(_APART + _HALF, top))
     spread = math.degrees(math.acos(1 - height / radius))
     edge = arc_points(complex(_APART, top - height + radius), radius, 270 - spread, 270 + spread)

@@ -1,7 +1,7 @@
 """A shaft with its load and its torque, beside its cross-section."""
 
 from solver.sketches.pen import DOWN, UP, Pen
-from solver.sketches.shafts._parts import bearing
+from solver.sketches.shafts._bearing import bearing
 from solver.sketches.view import View, clamp
 
 _LENGTH, _RADIUS = 72.0, 3.5

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from solver.sketches.pen import DOWN, UP, Pen
-from solver.sketches.shafts._parts import bearing
+from solver.sketches.shafts._bearing import bearing
 from solver.sketches.view import View
 from solver.topics.shafts._stations import PLANES, Station, forces_in, read_stations
 
@@ -31,17 +31,7 @@ def draw(pen: Pen, view: View) -> None:
             pen.shape(*tops, fill="grey")
             _ordinates(pen, view, [at.named(f"{plane}_moment") for at in stations], feet, tops)
     if peak and planes[1:]:
-        feet = [_COLUMN + x - 8j for x in xs]
-        scale = 1.4j * _PEAK / peak
-        curve = [
-            start + (end - start) * step / 12 + scale * abs(first + (second - first) * step / 12)
-            for (start, first), (end, second) in pairwise(zip(feet, resultants, strict=True))
-            for step in range(13)
-        ]
-        pen.shape(*curve, fill="grey")
-        tops = [foot + scale * abs(moment) for foot, moment in zip(feet, resultants, strict=True)]
-        _ordinates(pen, view, [at.named("moment") for at in stations], feet, tops)
-        pen.label(_COLUMN + _LENGTH / 2 - 10j, "Resultant bending moment", DOWN)
+        _resultant(pen, view, stations, xs, resultants)
 
 
 def _arrangement(pen: Pen, view: View, stations: Sequence[Station], xs: Sequence[float]) -> None:
@@ -58,16 +48,18 @@ def _arrangement(pen: Pen, view: View, stations: Sequence[Station], xs: Sequence
             pen.line(x + DOWN * reach, x + UP * reach)
         pen.label(x + UP * reach, at.letter)
         pen.line(x + DOWN * (reach + 1), x - 13j, style="thin")
-        name = at.named("position")
-        pen.label(
-            x - 13j,
-            str(view.figure.printed[name]) if at.place and view.shows(name) else view.symbol(name) if at.place else "0",
-            DOWN,
-        )
+        pen.label(x - 13j, _position(view, at), DOWN)
         if at.place:
             pen.head(x - 11.5j, 1)
     pen.line(-11.5j, _LENGTH - 11.5j, style="thin")
     pen.centre_line(-4, _LENGTH + 4, 2)
+
+
+def _position(view: View, at: Station) -> str:
+    name = at.named("position")
+    if at.place == 0:
+        return "0"
+    return str(view.figure.printed[name]) if view.shows(name) else view.symbol(name)
 
 
 def _loads(pen: Pen, view: View, plane: str, stations: Sequence[Station], points: Sequence[complex]) -> None:
@@ -88,6 +80,23 @@ def _loads(pen: Pen, view: View, plane: str, stations: Sequence[Station], points
         (points[0] + points[-1]) / 2 + 13j,
         "Vertical plane" if plane == "vertical" else "Horizontal plane, with right drawn upwards",
     )
+
+
+def _resultant(
+    pen: Pen, view: View, stations: Sequence[Station], xs: Sequence[float], resultants: Sequence[complex]
+) -> None:
+    """Each moment has its two planes as its real and imaginary parts, so its size curves between stations."""
+    feet = [_COLUMN + x - 8j for x in xs]
+    scale = 1.4j * _PEAK / max(map(abs, resultants))
+    curve = [
+        start + (end - start) * step / 12 + scale * abs(first + (second - first) * step / 12)
+        for (start, first), (end, second) in pairwise(zip(feet, resultants, strict=True))
+        for step in range(13)
+    ]
+    pen.shape(*curve, fill="grey")
+    tops = [foot + scale * abs(moment) for foot, moment in zip(feet, resultants, strict=True)]
+    _ordinates(pen, view, [at.named("moment") for at in stations], feet, tops)
+    pen.label(_COLUMN + _LENGTH / 2 - 10j, "Resultant bending moment", DOWN)
 
 
 def _ordinates(pen: Pen, view: View, names: Sequence[str], feet: Sequence[complex], tops: Sequence[complex]) -> None:

@@ -21,21 +21,23 @@ def torque_arrow(pen: Pen, x: float, radius: float, sense: int = 1) -> None:
 
 def axial_arrow(pen: Pen, view: View, at: complex, outwards: complex, labelled: bool = True) -> None:
     pushed = view.size("axial_load", 1) < 0 or "compressive_load" in view.figure.given
-    text = view.label("compressive_load" if pushed and view.shows("compressive_load") else "axial_load") * labelled
+    name = "compressive_load" if pushed and view.shows("compressive_load") else "axial_load"
+    text = view.label(name) if labelled else ""
     if pushed:
         pen.arrow(at + outwards * 12, at, text)
     else:
         pen.arrow(at, at + outwards * 12, text, label_tip=True)
 
 
-def end_loads(pen: Pen, view: View, right: float, moment: bool = True, axial: bool = True) -> None:
+def end_loads(pen: Pen, view: View, right: float, shear_only: bool = False) -> None:
+    """With `shear_only`, the pull and the bending are left for the caller to draw."""
     kinds = ("axial", "bending", "torsion", "direct_shear")
     present = [kind for kind in kinds if view.option(kind) == "present"]
     if not present and not view.figure.sizes:
         present = list(kinds[:3])
-    if "axial" in present and axial:
+    if "axial" in present and not shear_only:
         axial_arrow(pen, view, right, 1)
-    if "bending" in present and moment:
+    if "bending" in present and not shear_only:
         pen.turning(right - 3, HALF + 5, -55, 55)
         pen.label(complex(right + 3, HALF + 4), view.label("bending_moment"), 0.6 + 1j)
     if "torsion" in present:

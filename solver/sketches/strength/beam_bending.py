@@ -31,9 +31,8 @@ def draw(pen: Pen, view: View) -> None:
         pen.label(complex(END - 2, 7), view.label("bending_moment"), UP, 2)
         return
     supported_beam(pen, loading)
-    share = view.size("load_position", 0.3 * view.size("length", 1)) / view.size(
-        "length", 4 * view.size("load_position", 0.25)
-    )
+    length = view.size("length", 4 * view.size("load_position", 0.25))
+    share = view.size("load_position", 0.3 * length) / length
     share = {"off-centre-load": clamp(share, 0.2, 0.8), "two-loads": clamp(share, 0.2, 0.42)}.get(loading, 0.5)
     _loads(pen, view, loading, share)
     pen.width(complex(-END, -10), complex(END, -10), -16, view.label("length"))

@@ -8,6 +8,7 @@ from solver.sketches.view import View
 
 _HEIGHT, _BOW, _OFFSET = 44.0, 6.0, 9.0
 _FIXED_PINNED_ROOT = 4.4934
+"""The least root of tan(x) = x."""
 _BY_COEFFICIENT = {0.25: "fixed-free", 1: "pinned", 2: "fixed-pinned", 4: "fixed"}
 
 
@@ -34,6 +35,16 @@ def draw(pen: Pen, view: View) -> None:
         pen.pivot(0, DOWN)
     else:
         pen.ground(-7, 7)
+    top = _upper_fixing(pen, top, ends, eccentric)
+    if eccentric:
+        top = _offset_arm(pen, view, top, ends)
+    pen.arrow(top + 11j, top, view.label("load", "critical_load"))
+    pen.height(-7, complex(-9 if eccentric else -6, _HEIGHT), -14, view.label("length"))
+    cross_section(pen, view, complex(62, _HEIGHT / 2))
+
+
+def _upper_fixing(pen: Pen, top: complex, ends: str, eccentric: bool) -> complex:
+    """Returns the point above it."""
     if eccentric and ends in ("pinned", "fixed-pinned"):
         pen.line(top, top - 6)
         pen.ground(top - 6 + 4j, top - 6 - 4j)
@@ -45,16 +56,17 @@ def draw(pen: Pen, view: View) -> None:
         if ends != "fixed":
             pen.pin(top)
         top += 4j
-    if eccentric:
-        if ends == "fixed":
-            pen.line(top, top + 4j, style="heavy")
-            top += 4j
-        pen.line(top, top + _OFFSET, style="heavy")
-        pen.line(top, top + 9j, style="centre")
-        pen.width(top, top + _OFFSET, top.imag + 6, view.label("eccentricity"))
-        if ends in ("pinned", "fixed-pinned"):
-            pen.pin(top)
-        top += _OFFSET
-    pen.arrow(top + 11j, top, view.label("load", "critical_load"))
-    pen.height(-7, complex(-9 if eccentric else -6, _HEIGHT), -14, view.label("length"))
-    cross_section(pen, view, complex(62, _HEIGHT / 2))
+    return top
+
+
+def _offset_arm(pen: Pen, view: View, top: complex, ends: str) -> complex:
+    """Returns the point at which the load acts."""
+    if ends == "fixed":
+        pen.line(top, top + 4j, style="heavy")
+        top += 4j
+    pen.line(top, top + _OFFSET, style="heavy")
+    pen.line(top, top + 9j, style="centre")
+    pen.width(top, top + _OFFSET, top.imag + 6, view.label("eccentricity"))
+    if ends in ("pinned", "fixed-pinned"):
+        pen.pin(top)
+    return top + _OFFSET

@@ -58,13 +58,12 @@ def _bracket(pen: Pen, view: View, eccentric: bool) -> None:
         pen.line(point, point + 16, style="centre")
         pen.arrow(point, point + polar(19, -angle), view.label("inclined_load"), label_tip=True)
         pen.angle(point, 12, -angle, 0, view.label("load_angle"))
-        end_loads(pen, view, 15, moment=False, axial=False)
     else:
         start = complex(25, max(HALF, point.imag * 1.15))
         pen.arrow(start + 12j, start, view.label("transverse_load"))
         if view.option("axial") == "present":
             axial_arrow(pen, view, point, RIGHT)
-        end_loads(pen, view, 15, moment=False, axial=False)
+    end_loads(pen, view, 15, shear_only=True)
     pen.width(complex(-25, -HALF - 6), complex(25, -HALF), -23, view.label("arm"))
 
 
@@ -74,7 +73,7 @@ def _span(pen: Pen, view: View) -> None:
     pen.arrow((HALF + 12) * UP, HALF * UP, view.label("transverse_load"))
     for x in (-23, 23):
         pen.pivot(complex(x, -HALF - 0.9))
-    end_loads(pen, view, 18, moment=False, axial=False)
+    end_loads(pen, view, 18, shear_only=True)
     if view.option("axial") == "present":
         axial_arrow(pen, view, 25, RIGHT)
     pen.width(complex(-23, -13), complex(23, -13), -21, view.label("span"))

@@ -2,7 +2,7 @@
 
 from solver.engine import Quantity, Worksheet
 from solver.topics._criteria import stress
-from solver.topics.couplings import _coupling
+from solver.topics.couplings import _coupling, _design
 
 HUB, _HUB_QUANTITIES = _coupling.body("hub")
 FLANGE = stress(
@@ -26,9 +26,9 @@ RULES = [
 
 
 def design_halves(sheet: Worksheet) -> None:
-    _coupling.design_shaft(sheet)
-    _coupling.design_body(sheet, HUB, like=FLANGE)
-    _coupling.design_key(sheet, "hub", keys=1)
+    _design.design_shaft(sheet)
+    _design.design_body(sheet, HUB, like=FLANGE)
+    _design.design_key(sheet, "hub", keys=1)
     sheet.section("Flange")
-    _coupling.borrow(sheet, FLANGE, HUB, _coupling.ONE_CASTING)
-    _coupling.verify(sheet, "flange_thickness", FLANGE)
+    _design.borrow(sheet, FLANGE, HUB, _design.ONE_CASTING)
+    _design.verify(sheet, "flange_thickness", FLANGE)

@@ -4,9 +4,13 @@ import math
 
 from solver.engine import Assume, Lookup, Multiples, Option, Quantity, Relation, Require, Table, Topic, Worksheet
 from solver.topics._criteria import size_for, stress
-from solver.topics.couplings import _coupling, _flanges
+from solver.topics.couplings import _coupling, _design, _flanges
 from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, USUAL
 from solver.topics.keys import _key
+
+PIN_COUNTS = Table(__file__, "pin_counts.csv")
+_SHOULDER = 4
+"""The least step from the neck to the pin, in millimetres on the diameter."""
 
 RUBBER = stress("bearing_pressure", "p_b", "Bearing pressure", "bush", "bush_pressure", usual=(0.3, 2))
 NECK = stress("neck_shear_stress", "tau_n", "Neck shear stress", "neck", usual=(2, 400))
@@ -33,13 +37,16 @@ QUANTITIES = [
     *(quantity for criterion in (RUBBER, NECK, PIN_SHEAR, PIN_TENSION) for quantity in criterion.quantities),
 ]
 
-BEARING_AREA = Option(
-    "pressure_on",
-    "Pressure reckoned on",
-    {"outside": "the outside of the bush", "bore": "the bore of the bush"},
-    default="outside",
-    reason="That is where the flange bears on it.",
-)
+OPTIONS = [
+    *_coupling.options(QUANTITIES, "bush"),
+    Option(
+        "pressure_on",
+        "Pressure reckoned on",
+        {"outside": "the outside of the bush", "bore": "the bore of the bush"},
+        default="outside",
+        reason="That is where the flange bears on it.",
+    ),
+]
 
 RULES = [
     *_flanges.RULES,
@@ -50,8 +57,8 @@ RULES = [
     Relation("M_b = F*(l_b/2 + c)", why="The pin is a cantilever, loaded at the middle of the bush."),
     Relation("sigma_b = 32*M_b/(pi*d_p^3)"),
     Relation("tau_d = 4*F/(pi*d_p^2)", weight=0.5),
-    *RUBBER.rules("F/(d_r*l_b)", {"pressure_on": "outside"}),
-    *RUBBER.rules("F/(d_i*l_b)", {"pressure_on": "bore"}),
+    *RUBBER.rules("F/(d_r*l_b)", {"pressure_on": "outside"}, at_limit=AT_LIMIT),
+    *RUBBER.rules("F/(d_i*l_b)", {"pressure_on": "bore"}, at_limit=AT_LIMIT),
     *NECK.rules("4*F/(pi*d_n^2)", at_limit=AT_LIMIT),
     *PIN_SHEAR.rules("sqrt(sigma_b^2 + 4*tau_d^2)/2", at_limit=AT_LIMIT),
     *PIN_TENSION.rules("(sigma_b + sqrt(sigma_b^2 + 4*tau_d^2))/2", at_limit=AT_LIMIT),
@@ -61,7 +68,7 @@ RULES = [
     Assume("t_r = 9[mm]", why="Usual for bores above 25 mm; unverified.", valid="d_i > 25[mm]", allowed=(6, 9)),
     Assume("D = 2*d", why=USUAL),
     Assume("t_f = 0.5*d", why=USUAL),
-    Lookup("z", Table(__file__, "pin_counts.csv"), by="d", by_column="d_max", how="up", hold_ends=True),
+    Lookup("z", PIN_COUNTS, by="d", by_column="d_max", how="up", hold_ends=True),
     Assume("d_n = 0.5*d/sqrt(z)", why=USUAL),
     Assume("d_p = 1.5*d_n", why="This leaves a shoulder to tighten against."),
     Assume("D_p = D + d_r + 12[mm]", why="The bushes clear the hub by 6 mm."),
@@ -69,6 +76,50 @@ RULES = [
     Require("D_p > D", "the pins must lie outside the hub"),
     Require("d_r > d_p", "the bush must be wider than its pin"),
 ]
+
+
+def design(sheet: Worksheet) -> None:
+    """The shaft, the hub, the key, the flange, the pins and the bushes."""
+    _flanges.design_halves(sheet)
+    sheet.report("flange_thickness")
+    bush(sheet)
+
+
+def bush(sheet: Worksheet) -> None:
+    """The pins and their rubber bushes."""
+    if not sheet.has("shaft_diameter") and _coupling.SHAFT.is_limited(sheet):
+        _design.design_shaft(sheet)
+    sheet.section("Pins and bushes")
+    sheet.find("torque", "pins")
+    if not RUBBER.is_limited(sheet):
+        sheet.decide("bearing_pressure", 0.5, "A low pressure gives the rubber a long life.", weight=0)
+    _design.borrow(sheet, PIN_SHEAR, _key.SHEAR, "The pins are of the same steel as the key.")
+    if not any(map(sheet.states, ("pin_diameter", "bush_bore", "bush_diameter"))):
+        _choose_neck(sheet)
+        _choose_pin(sheet)
+    _bush_and_checks(sheet)
+    if NECK.is_limited(sheet):
+        NECK.check(sheet)
+    sheet.report("pins", "pin_diameter", "pin_circle", "bush_bore", "bush_diameter", "bush_length")
+
+
+def _choose_neck(sheet: Worksheet) -> None:
+    """The usual size, or else the first above it that is strong enough with the pin and the circle that it leads to."""
+    usual = sheet.scratch().adopt("neck_diameter")
+    if NECK.is_limited(sheet) and not sheet.states("neck_diameter") and not _neck_holds(sheet, usual):
+        sizes = (float(row["d"]) for row in BOLT_SIZES.table.rows)
+        if stronger := next((size for size in sizes if size > usual and _neck_holds(sheet, size)), None):
+            sheet.decide("neck_diameter", stronger, "The least standard size that passes the check below.")
+    sheet.adopt("neck_diameter")
+    sheet.report("neck_diameter")
+
+
+def _neck_holds(sheet: Worksheet, diameter: float) -> bool:
+    trial = sheet.scratch()
+    trial.decide("neck_diameter", diameter, "")
+    _choose_pin(trial)
+    _bush_and_checks(trial)
+    return NECK.check(trial)
 
 
 def _bush_and_checks(sheet: Worksheet) -> bool:
@@ -83,7 +134,7 @@ def _bush_and_checks(sheet: Worksheet) -> bool:
 
 def _choose_pin(sheet: Worksheet) -> None:
     """A thicker pin takes a wider, shorter bush on a larger circle, so each size is tried right through."""
-    least = 2 * math.floor(sheet.find("neck_diameter") / 2) + 4
+    least = 2 * math.floor(sheet.find("neck_diameter") / 2) + _SHOULDER
     for diameter in range(least, 4 * least, 2):
         trial = sheet.scratch()
         trial.decide("pin_diameter", diameter, "")
@@ -94,39 +145,13 @@ def _choose_pin(sheet: Worksheet) -> None:
             return
 
 
-def bush(sheet: Worksheet) -> None:
-    """The pins and their rubber bushes."""
-    if not sheet.has("shaft_diameter") and _coupling.SHAFT.is_limited(sheet):
-        _coupling.design_shaft(sheet)
-    sheet.section("Pins and bushes")
-    sheet.find("torque", "pins")
-    if not RUBBER.is_limited(sheet):
-        sheet.decide("bearing_pressure", 0.5, "A low pressure gives the rubber a long life.", weight=0)
-    _coupling.borrow(sheet, PIN_SHEAR, _key.SHEAR, "The pins are of the same steel as the key.")
-    if not any(map(sheet.states, ("pin_diameter", "bush_bore", "bush_diameter"))):
-        sheet.adopt("neck_diameter")
-        sheet.report("neck_diameter")
-        _choose_pin(sheet)
-    _bush_and_checks(sheet)
-    if NECK.is_limited(sheet):
-        NECK.check(sheet)
-    sheet.report("pins", "pin_diameter", "pin_circle", "bush_bore", "bush_diameter", "bush_length")
-
-
-def design(sheet: Worksheet) -> None:
-    """The shaft, the hub, the key, the flange, the pins and the bushes."""
-    _flanges.design_halves(sheet)
-    sheet.report("flange_thickness")
-    bush(sheet)
-
-
 TOPIC = Topic(
     "bushed-pin-coupling",
     "Bushed-pin coupling",
     QUANTITIES,
     RULES,
-    [*_coupling.options(QUANTITIES, "bush"), BEARING_AREA],
-    {"design": design, "bush": bush},
+    OPTIONS,
+    procedures={"design": design, "bush": bush},
     about="A flexible flange coupling. The bearing pressure on the rubber sets the length of the bushes, and each pin "
     "is checked as a cantilever in bending and shear. `bush` designs the pins and bushes alone.",
 )

@@ -2,8 +2,9 @@
 
 from solver.engine import Assume, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics._criteria import size_for, stress
-from solver.topics.couplings import _coupling
+from solver.topics.couplings import _coupling, _design
 from solver.topics.couplings._coupling import BOLT_SIZES, USUAL
+from solver.topics.keys import _key
 
 SLEEVE, SLEEVE_QUANTITIES = _coupling.body("sleeve", "muff_shear_stress")
 BOLT = stress("bolt_stress", "sigma_t", "Bolt tensile stress", "bolt", "tensile_stress", usual=(30, 400))
@@ -21,13 +22,17 @@ QUANTITIES = [
     *BOLT.quantities,
 ]
 
-GRIP = Option(
-    "grip",
-    "Grip on the shaft",
-    {"uniform": "an even pressure all round", "line": "along one line in each half"},
-    default="uniform",
-    reason="The halves are bored to fit the shaft.",
-)
+OPTIONS = [
+    *_coupling.options(QUANTITIES),
+    Option(
+        "grip",
+        "Grip on the shaft",
+        {"uniform": "an even pressure all round", "line": "along one line in each half"},
+        default="uniform",
+        reason="The halves are bored to fit the shaft.",
+    ),
+    _coupling.BOLT_STRESSES,
+]
 
 HALF = "Half of the bolts clamp each shaft."
 RULES = [
@@ -47,11 +52,13 @@ RULES = [
 
 def design(sheet: Worksheet) -> None:
     """The shaft, the sleeve, the keys and the bolts."""
-    _coupling.design_shaft(sheet)
-    _coupling.design_body(sheet, SLEEVE)
+    _design.design_shaft(sheet)
+    _design.design_body(sheet, SLEEVE)
     sheet.section("Key")
     sheet.remark("Friction carries the torque, so the key is only a safeguard.")
-    sheet.report("sleeve_length", "key_width", "key_height", "key_length")
+    limited = [criterion for criterion in (_key.SHEAR, _key.CRUSHING) if criterion.is_limited(sheet)]
+    sheet.find("key_width", "key_height", "key_length")
+    _design.fit_key(sheet, "sleeve", 2, *limited)
     sheet.section("Bolts")
     sheet.find("bolt_force")
     size_for(sheet, "bolt_diameter", [BOLT])
@@ -64,8 +71,8 @@ TOPIC = Topic(
     "Clamp coupling",
     QUANTITIES,
     RULES,
-    [*_coupling.options(QUANTITIES), GRIP, _coupling.BOLT_STRESSES],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="A split muff bolted over two shaft ends. Friction alone is taken to carry the torque. Textbooks differ on "
     "the grip: an even pressure gives 1.57 times the torque of contact along a line.",
 )

@@ -1,11 +1,17 @@
 """Rigid flange couplings, protected or not."""
 
 from solver.engine import Assume, Lookup, Notice, Option, Quantity, Relation, Require, Table, Topic, Worksheet
-from solver.topics._criteria import size_for, stress
-from solver.topics._options import When
-from solver.topics.couplings import _coupling, _flanges
+from solver.topics._criteria import governing, size_for, stress
+from solver.topics._options import When, names_of
+from solver.topics.couplings import _coupling, _design, _flanges
 from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, FROM_BOLT_STEEL, USUAL
 from solver.topics.keys import _key
+
+BOLT_COUNTS = Table(__file__, "bolt_counts.csv")
+LIGHT_BOLT_COUNTS = Table(__file__, "bolt_counts_light.csv")
+MARINE_BOLT_COUNTS = Table(__file__, "bolt_counts_marine.csv")
+_WIDEST_USUAL_HUB = 2.3
+"""In shaft diameters. A wider hub leaves no room for the nuts on the usual bolt circle."""
 
 BOLT = stress("bolt_shear_stress", "tau_b", "Bolt shear stress", "bolt", usual=(15, 400))
 BEARING = stress("bolt_crushing_stress", "sigma_cb", "Bolt crushing stress", "bolt", usual=(30, 700))
@@ -32,6 +38,7 @@ QUANTITIES = [
 ]
 
 OPTIONS = [
+    *_coupling.options(QUANTITIES),
     Option(
         "proportions",
         "Proportions",
@@ -52,7 +59,7 @@ OPTIONS = [
         {"fitted": "fit reamed holes", "clearance": "pass through clearance holes"},
         default="fitted",
         reason="They then carry the torque in shear.",
-        implied_by={"clearance": tuple(quantity.name for quantity in FRICTION), "fitted": ("bolt_shear_stress",)},
+        implied_by={"clearance": names_of(FRICTION), "fitted": ("bolt_shear_stress",)},
     ),
     _coupling.BOLT_STRESSES,
 ]
@@ -62,10 +69,14 @@ MARINE: When = {"flange": "marine"}
 HEAVY: When = {**KEYED, "proportions": "usual"}
 LIGHT: When = {**KEYED, "proportions": "light"}
 FITTED, CLEARANCE = {"bolt_fit": "fitted"}, {"bolt_fit": "clearance"}
+BY_STRESSES: When = {**AT_LIMIT, **FITTED}
+_UNVERIFIED = "The usual proportion; unverified."
 
 RULES = [
     *_flanges.RULES,
     Relation("F = 2*M_t/(z*D_p)"),
+    governing("d_b = max(sqrt(4*F/(pi*tau_b)), F/(t_f*sigma_cb))", weight=3, when=BY_STRESSES),
+    governing("F = min(pi*d_b^2*tau_b/4, d_b*t_f*sigma_cb)", weight=3, when=BY_STRESSES),
     *BOLT.rules("8*M_t/(pi*z*D_p*d_b^2)", FITTED, why="Fitted bolts share the torque in shear.", at_limit=AT_LIMIT),
     *BEARING.rules("2*M_t/(z*D_p*d_b*t_f)", FITTED, at_limit=AT_LIMIT),
     Relation("R_f = (D_o^3 - D_r^3)/(3*(D_o^2 - D_r^2))", why="The pressure is even.", weight=1.5, when=CLEARANCE),
@@ -73,23 +84,14 @@ RULES = [
     *TENSION.rules("4*F_i/(pi*d_b^2)", CLEARANCE, "On the shank.", AT_LIMIT),
     Relation("tau_b = 0.5*sigma_yb/n_s", "Allowable bolt stress", weight=0.5, when={**FROM_BOLT_STEEL, **FITTED}),
     Relation("sigma_t = sigma_yb/n_s", "Allowable bolt stress", weight=0.5, when={**FROM_BOLT_STEEL, **CLEARANCE}),
-    Lookup("z", Table(__file__, "bolt_counts_marine.csv"), by="d", by_column="d_max", how="up", when=MARINE),
-    *(
-        Assume(size, why=f"{USUAL[:-1]}; unverified.", when=MARINE)
-        for size in ("D_p = 1.6*d", "D_o = 2.2*d", "t_f = d/3")
-    ),
+    Lookup("z", MARINE_BOLT_COUNTS, by="d", by_column="d_max", how="up", when=MARINE),
+    Assume("D_p = 1.6*d", why=_UNVERIFIED, when=MARINE),
+    Assume("D_o = 2.2*d", why=_UNVERIFIED, when=MARINE),
+    Assume("t_f = d/3", why=_UNVERIFIED, when=MARINE),
     Assume("D = 2*d", why=USUAL, when=HEAVY),
     Assume("D = 1.75*d + 6.5[mm]", why=USUAL, when=LIGHT),
-    Lookup("z", Table(__file__, "bolt_counts.csv"), by="d", by_column="d_max", how="up", hold_ends=True, when=HEAVY),
-    Lookup(
-        "z",
-        Table(__file__, "bolt_counts_light.csv"),
-        by="d",
-        by_column="d_max",
-        how="up",
-        hold_ends=True,
-        when=LIGHT,
-    ),
+    Lookup("z", BOLT_COUNTS, by="d", by_column="d_max", how="up", hold_ends=True, when=HEAVY),
+    Lookup("z", LIGHT_BOLT_COUNTS, by="d", by_column="d_max", how="up", hold_ends=True, when=LIGHT),
     Assume("D_p = 3*d", why=USUAL, when=KEYED),
     Assume("t_f = 0.5*d", why=USUAL, when=HEAVY),
     Assume("t_f = (D - d)/4 + 6.5[mm]", why="Half the wall of the hub, with an allowance.", when=LIGHT),
@@ -105,41 +107,48 @@ RULES = [
 ]
 
 
+def design(sheet: Worksheet) -> None:
+    """The shaft, the flanges and the bolts, with any hub and key."""
+    keyed = sheet.scratch().option("flange") != "marine"
+    if keyed:
+        _flanges.design_halves(sheet)
+    else:
+        _design.design_shaft(sheet)
+    sheet.section("Bolts")
+    sheet.find("bolts")
+    if keyed and not sheet.has("bolt_circle"):
+        hub, shaft = sheet.find("hub_diameter"), sheet.find("shaft_diameter")
+        if hub > _WIDEST_USUAL_HUB * shaft:
+            sheet.decide("bolt_circle", hub + shaft, "One shaft diameter more than the hub.")
+    sheet.report("bolts", "bolt_circle")
+    if sheet.option("bolt_fit") == "fitted":
+        _fitted_bolts(sheet)
+    else:
+        _clamping_bolts(sheet)
+    sheet.report("bolt_diameter", "flange_thickness", "outer_diameter")
+    if sheet.option("flange") == "protected":
+        sheet.report("rim_thickness")
+
+
 def _fitted_bolts(sheet: Worksheet) -> None:
-    _coupling.borrow(sheet, BOLT, _key.SHEAR, "The bolts are of the same steel as the key.")
-    _coupling.borrow(sheet, BOLT, _coupling.SHAFT, "The bolts are of the same steel as the shaft.")
-    _coupling.borrow(sheet, BEARING, _key.CRUSHING, "As for the key.")
+    _design.borrow(sheet, BOLT, _key.SHEAR, "The bolts are of the same steel as the key.")
+    _design.borrow(sheet, BOLT, _coupling.SHAFT, "The bolts are of the same steel as the shaft.")
+    _design.borrow(sheet, BEARING, _key.CRUSHING, "As for the key.")
     size_for(sheet, "bolt_diameter", [BOLT])
     if sheet.states("bolt_diameter"):
         BOLT.check(sheet)
-    _coupling.verify(sheet, "flange_thickness", BEARING)
+    if sheet.states("flange_thickness"):
+        _design.verify(sheet, "bolt_diameter", BEARING, sizes=BOLT_SIZES)
+    else:
+        _design.verify(sheet, "flange_thickness", BEARING)
 
 
 def _clamping_bolts(sheet: Worksheet) -> None:
     sheet.report("bolt_tension")
-    _coupling.borrow(sheet, TENSION, _coupling.SHAFT, "The bolts are of the same steel as the shaft.", times=2)
+    _design.borrow(sheet, TENSION, _coupling.SHAFT, "The bolts are of the same steel as the shaft.", times=2)
     size_for(sheet, "bolt_diameter", [TENSION])
     if sheet.states("bolt_diameter"):
         TENSION.check(sheet)
-
-
-def design(sheet: Worksheet) -> None:
-    """The shaft, the flanges and the bolts, with any hub and key."""
-    keyed = sheet.scratch().option("flange") != "marine"
-    (_flanges.design_halves if keyed else _coupling.design_shaft)(sheet)
-    sheet.section("Bolts")
-    sheet.find("bolts")
-    if keyed and not sheet.has("bolt_circle") and sheet.find("hub_diameter") > 2.3 * sheet.find("shaft_diameter"):
-        sheet.decide(
-            "bolt_circle",
-            sheet.find("hub_diameter") + sheet.find("shaft_diameter"),
-            "One shaft diameter more than the hub.",
-        )
-    sheet.report("bolts", "bolt_circle")
-    (_fitted_bolts if sheet.option("bolt_fit") == "fitted" else _clamping_bolts)(sheet)
-    sheet.report("bolt_diameter", "flange_thickness", "outer_diameter")
-    if sheet.option("flange") == "protected":
-        sheet.report("rim_thickness")
 
 
 TOPIC = Topic(
@@ -147,8 +156,8 @@ TOPIC = Topic(
     "Rigid flange coupling",
     QUANTITIES,
     RULES,
-    [*_coupling.options(QUANTITIES), *OPTIONS],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="Two keyed flanges joined by fitted bolts in shear. `design` sizes the shaft and the bolts, takes the usual "
     "proportions for the rest, checks each and enlarges any that fails. A size asked for by name comes from its "
     "stated stress. Bolts in clearance holes drive by friction, and are sized on their shanks.",

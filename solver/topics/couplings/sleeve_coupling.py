@@ -2,7 +2,7 @@
 
 from solver.engine import Assume, Option, Quantity, Require, Topic, Worksheet
 from solver.topics._criteria import stress
-from solver.topics.couplings import _coupling
+from solver.topics.couplings import _coupling, _design
 from solver.topics.couplings._coupling import AT_LIMIT, USUAL
 
 SLEEVE, SLEEVE_QUANTITIES = _coupling.body("sleeve", "muff_shear_stress")
@@ -15,14 +15,17 @@ QUANTITIES = [
     *PIN.quantities,
 ]
 
-FASTENING = Option(
-    "fastening",
-    "Fastening",
-    {"key": "sunk keys", "pin": "taper pins"},
-    default="key",
-    reason="Pins suit only light torques.",
-    implied_by={"pin": ("pin_diameter", "pin_shear_stress"), "key": ("crushing_stress", "key_shear_stress")},
-)
+OPTIONS = [
+    *_coupling.options(QUANTITIES),
+    Option(
+        "fastening",
+        "Fastening",
+        {"key": "sunk keys", "pin": "taper pins"},
+        default="key",
+        reason="Pins suit only light torques.",
+        implied_by={"pin": ("pin_diameter", "pin_shear_stress"), "key": ("crushing_stress", "key_shear_stress")},
+    ),
+]
 
 KEYED, PINNED = {"fastening": "key"}, {"fastening": "pin"}
 RULES = [
@@ -39,14 +42,14 @@ RULES = [
 
 def design(sheet: Worksheet) -> None:
     """The shaft, the sleeve and its fastening."""
-    _coupling.design_shaft(sheet)
-    _coupling.design_body(sheet, SLEEVE)
+    _design.design_shaft(sheet)
+    _design.design_body(sheet, SLEEVE)
     if sheet.option("fastening") == "key":
-        _coupling.design_key(sheet, "sleeve", keys=2)
+        _design.design_key(sheet, "sleeve", keys=2)
         return
     sheet.section("Pins")
-    _coupling.borrow(sheet, PIN, _coupling.SHAFT, "The pins are of the same steel as the shaft.")
-    _coupling.verify(sheet, "pin_diameter", PIN)
+    _design.borrow(sheet, PIN, _coupling.SHAFT, "The pins are of the same steel as the shaft.")
+    _design.verify(sheet, "pin_diameter", PIN)
     sheet.report("sleeve_length", "pin_diameter")
 
 
@@ -55,8 +58,8 @@ TOPIC = Topic(
     "Sleeve coupling",
     QUANTITIES,
     RULES,
-    [*_coupling.options(QUANTITIES), FASTENING],
-    {"design": design},
+    OPTIONS,
+    procedures={"design": design},
     about="A muff over two shaft ends, each held by a sunk key or a taper pin. `design` sizes the shaft, takes the "
     "usual proportions, checks each and enlarges any that fails. A size asked for by name comes from its "
     "stated stress.",

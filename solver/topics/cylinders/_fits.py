@@ -1,7 +1,7 @@
 """One cylinder shrunk on another: the pressure between them, its stresses, and the heat to assemble them."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Require
-from solver.topics.cylinders._allowable import MODULUS, POISSON
+from solver.topics._material import ELASTIC_MODULUS, EXPANSION, POISSON_RATIO, STEEL_MODULUS, STEEL_POISSON
 
 
 def quantities(outer: str, inner: str) -> list[Quantity]:
@@ -38,17 +38,17 @@ def quantities(outer: str, inner: str) -> list[Quantity]:
         Quantity("contraction", "delta_i", "mm", f"Shrinkage of the {inner}'s diameter"),
         Quantity(f"{outer}_wall_factor", "C_o", "", f"Wall factor of the {outer}", at_least=1, usual=(1.1, 12)),
         Quantity(f"{inner}_wall_factor", "C_i", "", f"Wall factor of the {inner}", at_least=1, usual=(1, 12)),
-        MODULUS,
-        POISSON,
-        Quantity(f"{outer}_modulus", "E_o", "MPa", f"Young's modulus of the {outer}", usual=MODULUS.usual),
-        Quantity(f"{inner}_modulus", "E_i", "MPa", f"Young's modulus of the {inner}", usual=MODULUS.usual),
+        ELASTIC_MODULUS,
+        POISSON_RATIO,
+        Quantity(f"{outer}_modulus", "E_o", "MPa", f"Young's modulus of the {outer}", usual=ELASTIC_MODULUS.usual),
+        Quantity(f"{inner}_modulus", "E_i", "MPa", f"Young's modulus of the {inner}", usual=ELASTIC_MODULUS.usual),
         Quantity(f"{outer}_poisson_ratio", "nu_o", "", f"Poisson's ratio of the {outer}", below=0.5),
         Quantity(f"{inner}_poisson_ratio", "nu_i", "", f"Poisson's ratio of the {inner}", below=0.5),
         Quantity(f"{outer}_bore_stress", "sigma_3", "MPa", f"Hoop stress of the fit, {outer}'s bore"),
         Quantity(f"{outer}_outside_stress", "sigma_4", "MPa", f"Hoop stress of the fit, {outer}'s outside"),
         Quantity(f"{inner}_bore_stress", "sigma_1", "MPa", f"Hoop stress of the fit, {inner}'s bore", above=None),
         Quantity(f"{inner}_outside_stress", "sigma_2", "MPa", f"Hoop stress of the fit, {inner}'s outside", above=None),
-        Quantity("expansion_coefficient", "alpha", "1/K", "Coefficient of expansion", usual=(8e-6, 25e-6)),
+        EXPANSION,
         Quantity("clearance", "c", "mm", "Clearance for assembly", at_least=0),
         Quantity("temperature_rise", "Delta_T", "K", f"Rise in temperature of the {outer}"),
         Quantity("room_temperature", "T_0", "degC", "Room temperature", above=-273, usual=(5, 45)),
@@ -73,6 +73,7 @@ OUTER_WALL, INNER_WALL = "(d_o^2 - d^2)", "(d^2 - d_i^2)"
 
 
 def hollow_rules(when: dict[str, str]) -> list[Relation]:
+    """For an inner member with a bore."""
     ratio = f"(d^2 + d_i^2)/{INNER_WALL}"
     return [
         Relation(f"delta = 2*p*d^3*(d_o^2 - d_i^2)/(E*{OUTER_WALL}*{INNER_WALL})", weight=3, when=when | SAME),
@@ -84,7 +85,7 @@ def hollow_rules(when: dict[str, str]) -> list[Relation]:
     ]
 
 
-RELATIONS = [
+RULES = [
     Relation("delta = 2*delta_r", weight=0.5),
     Relation(f"C_o = (d_o^2 + d^2)/{OUTER_WALL}", weight=0.5),
     Relation("delta_o = p*d/E*(C_o + nu)", weight=1.5, when=SAME),
@@ -94,17 +95,14 @@ RELATIONS = [
     Relation(f"sigma_4 = 2*p*d^2/{OUTER_WALL}"),
     Relation("Delta_T = (delta + c)/(alpha*d)", weight=1.5),
     Relation("T = T_0 + Delta_T", weight=0.5),
-    Require("d_o > d", "the outside diameter must exceed that of the joint"),
-    Require("d > d_i", "the bore must be smaller than the joint"),
-]
-
-ASSUMPTIONS = [
     Assume("c = 0[mm]", why="The heated part just slips on.", weight=0),
-    Assume("E = 207000[MPa]", why="Steel.", allowed=(200000, 210000), weight=0),
-    Assume("nu = 0.3", why="Steel.", weight=0),
+    STEEL_MODULUS,
+    STEEL_POISSON,
     Assume("E_o = E", why="No other modulus is given for it.", weight=0, when=DIFFERENT),
     Assume("E_i = E", why="No other modulus is given for it.", weight=0, when=DIFFERENT),
     Assume("nu_o = nu", why="No other ratio is given for it.", weight=0, when=DIFFERENT),
     Assume("nu_i = nu", why="No other ratio is given for it.", weight=0, when=DIFFERENT),
-    Assume("alpha = 0.000012[1/K]", why="Steel.", allowed=(11e-6, 12.5e-6), weight=0),
+    Assume("alpha = 0.000012[1/K]", why="For steel.", allowed=(11e-6, 12.5e-6)),
+    Require("d_o > d", "the outside diameter must exceed that of the joint"),
+    Require("d > d_i", "the bore must be smaller than the joint"),
 ]

@@ -11,19 +11,24 @@ PLACES = {
     "jacket_outside": "jacket's outside",
 }
 
+
+def _at_each_place(name: str, symbol: str, title: str) -> list[Quantity]:
+    return [
+        Quantity(f"{place}_{name}", f"{symbol}{i}", "MPa", f"{title}, {words}", above=None)
+        for i, (place, words) in enumerate(PLACES.items(), 1)
+    ]
+
+
 QUANTITIES = [
+    *_fits.quantities("jacket", "tube"),
     Quantity("pressure", "p_w", "MPa", "Working pressure", aliases=("internal_pressure",), usual=(5, 600)),
     Quantity("added_pressure", "p_a", "MPa", "Rise in the contact pressure"),
     Quantity("final_contact_pressure", "p_f", "MPa", "Contact pressure when working"),
-    *(
-        Quantity(f"{place}_{kind}", f"sigma_{letter}{i}", "MPa", f"{title}, {words}", above=None)
-        for kind, letter, title in (
-            ("pressure_stress", "w", "Hoop stress of the pressure"),
-            ("resultant", "h", "Resultant"),
-        )
-        for i, (place, words) in enumerate(PLACES.items(), 1)
-    ),
+    *_at_each_place("pressure_stress", "sigma_w", "Hoop stress of the pressure"),
+    *_at_each_place("resultant", "sigma_h", "Resultant"),
 ]
+
+OPTIONS = [_fits.materials("jacket", "tube")]
 
 WHOLE_WALL = "(d_o^2 - d_i^2)"
 RULES = [
@@ -44,6 +49,7 @@ RULES = [
     Relation(f"sigma_w4 = 2*p_a*d^2/{OUTER_WALL}", when=DIFFERENT),
     Relation("p_f = p + p_a", weight=0.5),
     *(Relation(f"sigma_h{i} = sigma_{i} + sigma_w{i}", weight=0.5) for i in range(1, 5)),
+    *_fits.RULES,
 ]
 
 
@@ -64,10 +70,10 @@ def stresses(sheet: Worksheet) -> None:
 TOPIC = Topic(
     "compound-cylinder",
     "Compound cylinder",
-    [*_fits.quantities("jacket", "tube"), *QUANTITIES],
-    [*RULES, *_fits.RELATIONS, *_fits.ASSUMPTIONS],
-    [_fits.materials("jacket", "tube")],
-    {"stresses": stresses},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"stresses": stresses},
     about="Two elastic cylinders with no axial stress. `contact_pressure` is that of the fit alone, and "
     "`interference` is on the diameter. At each of the four surfaces the hoop stress of the fit and that of the "
     "working pressure add up to the resultant, positive in tension.",

@@ -1,12 +1,13 @@
 """A hub pressed or shrunk on a shaft."""
 
 from solver.engine import Option, Quantity, Relation, Topic
+from solver.topics import _material, _one_stress
 from solver.topics._common import POWER, SPEED, TORQUE, power_and_torque
 from solver.topics.cylinders import _fits
-from solver.topics.cylinders._allowable import FACTOR_OF_SAFETY, FROM_STRENGTH, STRENGTH, allowable
 from solver.topics.cylinders._fits import DIFFERENT, OUTER_WALL, SAME
 
 QUANTITIES = [
+    *_fits.quantities("hub", "shaft"),
     Quantity("length", "l", "mm", "Length of the hub", aliases=("hub_length",), usual=(10, 600)),
     Quantity("friction", "mu", "", "Coefficient of friction", usual=(0.05, 0.35)),
     Quantity("axial_force", "F", "N", "Force to press the hub on or off", aliases=("force", "press_force")),
@@ -14,9 +15,7 @@ QUANTITIES = [
     POWER,
     SPEED,
     Quantity("shear_stress", "tau", "MPa", "Greatest shear stress in the hub", aliases=("max_shear_stress",)),
-    allowable("Governing stress in the hub"),
-    STRENGTH,
-    FACTOR_OF_SAFETY,
+    *_one_stress.quantities("Governing stress in the hub"),
 ]
 
 OPTIONS = [
@@ -39,6 +38,7 @@ OPTIONS = [
         },
         default="max-normal",
         reason="The hoop stress at the hub's bore is held to the allowable stress.",
+        also=_material.other_names_of("max-normal", "max-shear", "distortion-energy"),
     ),
 ]
 
@@ -56,14 +56,15 @@ RULES = [
     Relation("sigma = sigma_3", weight=0, when={"theory": "max-normal"}),
     Relation("sigma = 2*tau", weight=0.5, when={"theory": "max-shear"}),
     Relation(f"sigma = p*sqrt(3*d_o^4 + d^4)/{OUTER_WALL}", when={"theory": "distortion-energy"}),
-    FROM_STRENGTH,
+    _one_stress.FROM_STRENGTH,
+    *_fits.RULES,
 ]
 
 TOPIC = Topic(
     "shrink-fit",
     "Shrink or press fit",
-    [*_fits.quantities("hub", "shaft"), *QUANTITIES],
-    [*RULES, *_fits.RELATIONS, *_fits.ASSUMPTIONS],
+    QUANTITIES,
+    RULES,
     OPTIONS,
     about="Both members stay elastic and are as long as each other. `interference` is on the diameter. The torque and "
     "the axial force are those at which the joint slips, each acting alone. Stresses are positive in tension, and the "

@@ -1,15 +1,7 @@
 """Thick cylinders under internal and external pressure."""
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Option, Quantity, Relation, Require, Topic, Worksheet
-from solver.topics.cylinders._allowable import (
-    FACTOR_OF_SAFETY,
-    FROM_STRENGTH,
-    MODULUS,
-    POISSON,
-    STRENGTH,
-    allowable,
-    check_strength,
-)
+from solver.topics import _material, _one_stress
 
 QUANTITIES = [
     Quantity("pressure", "p_i", "MPa", "Internal pressure", aliases=("internal_pressure",), at_least=0, usual=(2, 400)),
@@ -20,9 +12,7 @@ QUANTITIES = [
         "thickness", "t", "mm", "Wall thickness", aliases=("wall_thickness",), usual=(2, 300), sizes=WHOLE_MILLIMETRES
     ),
     Quantity("force", "F", "N", "Force on the ram", aliases=("load", "ram_force")),
-    allowable("Governing stress"),
-    STRENGTH,
-    FACTOR_OF_SAFETY,
+    *_one_stress.quantities("Governing stress"),
     Quantity(
         "inner_hoop_stress",
         "sigma_hi",
@@ -40,8 +30,8 @@ QUANTITIES = [
     Quantity("at_radius", "r", "mm", "Radius of a point in the wall", usual=(5, 750)),
     Quantity("hoop_stress_there", "sigma_h", "MPa", "Hoop stress at that radius", above=None),
     Quantity("radial_stress_there", "sigma_r", "MPa", "Radial stress at that radius", above=None),
-    MODULUS,
-    POISSON,
+    _material.ELASTIC_MODULUS,
+    _material.POISSON_RATIO,
     Quantity("bore_change", "Delta_d_i", "mm", "Change in the inside diameter", above=None),
     Quantity("outside_change", "Delta_d_o", "mm", "Change in the outside diameter", above=None),
 ]
@@ -61,6 +51,7 @@ OPTIONS = [
         default="lame",
         reason="It limits the greatest principal stress, as suits a brittle material.",
         aliases=("theory",),
+        also=_material.other_names_of("max-shear", "distortion-energy"),
     ),
     Option(
         "pressures",
@@ -75,35 +66,49 @@ OPTIONS = [
 
 INSIDE, BOTH = {"pressures": "inside"}, {"pressures": "both"}
 WALL = "(d_o^2 - d_i^2)"
-# For each formula: the square of the diameter ratio under internal pressure, and the design stress under any.
-FORMULAS = {
-    "lame": ("(sigma + p_i)/(sigma - p_i)", "max(abs(sigma_hi), abs(sigma_ho))"),
-    "clavarino": ("(sigma + (1 - 2*nu)*p_i)/(sigma - (1 + nu)*p_i)", "abs(sigma_hi + nu*(p_i - A))"),
-    "birnie": ("(sigma + (1 - nu)*p_i)/(sigma - (1 + nu)*p_i)", "abs(sigma_hi + nu*p_i)"),
-    "max-shear": ("sigma/(sigma - 2*p_i)", "2*tau"),
-    "distortion-energy": ("sigma/(sigma - sqrt(3)*p_i)", "sqrt(3)*tau"),
-}
-STRESSES = {
-    "lame": "p_i*(d_o^2 + d_i^2)",
-    "clavarino": "p_i*((1 + nu)*d_o^2 + (1 - 2*nu)*d_i^2)",
-    "birnie": "p_i*((1 + nu)*d_o^2 + (1 - nu)*d_i^2)",
-    "max-shear": "2*p_i*d_o^2",
-    "distortion-energy": "sqrt(3)*p_i*d_o^2",
-}
-LEAST_STRESS = {"lame": "p_i", "barlow": "p_i", "max-shear": "2*p_i", "distortion-energy": "sqrt(3)*p_i"}
+
+
+def _design_formula(name: str, thickness: str, stress: str, under_both: str) -> list[Relation]:
+    """The thickness and the stress under internal pressure alone, and the stress with a pressure outside too."""
+    return [
+        Relation(thickness, weight=3, when=INSIDE | {"formula": name}),
+        Relation(stress, weight=2, when=INSIDE | {"formula": name}),
+        Relation(under_both, when=BOTH | {"formula": name}),
+    ]
+
+
+_NO_WALL = "no single wall, however thick, holds this pressure at so low a stress"
 
 RULES = [
     Relation("d_o = d_i + 2*t", weight=0.5),
     Relation("F = pi*d_i^2*p_i/4"),
-    FROM_STRENGTH,
-    *(
-        rule
-        for name, (ratio, general) in FORMULAS.items()
-        for rule in (
-            Relation(f"t = d_i/2*(sqrt({ratio}) - 1)", weight=3, when=INSIDE | {"formula": name}),
-            Relation(f"sigma = {STRESSES[name]}/{WALL}", weight=2, when=INSIDE | {"formula": name}),
-            Relation(f"sigma = {general}", when=BOTH | {"formula": name}),
-        )
+    _one_stress.FROM_STRENGTH,
+    *_design_formula(
+        "lame",
+        "t = d_i/2*(sqrt((sigma + p_i)/(sigma - p_i)) - 1)",
+        f"sigma = p_i*(d_o^2 + d_i^2)/{WALL}",
+        "sigma = max(abs(sigma_hi), abs(sigma_ho))",
+    ),
+    *_design_formula(
+        "clavarino",
+        "t = d_i/2*(sqrt((sigma + (1 - 2*nu)*p_i)/(sigma - (1 + nu)*p_i)) - 1)",
+        f"sigma = p_i*((1 + nu)*d_o^2 + (1 - 2*nu)*d_i^2)/{WALL}",
+        "sigma = abs(sigma_hi + nu*(p_i - A))",
+    ),
+    *_design_formula(
+        "birnie",
+        "t = d_i/2*(sqrt((sigma + (1 - nu)*p_i)/(sigma - (1 + nu)*p_i)) - 1)",
+        f"sigma = p_i*((1 + nu)*d_o^2 + (1 - nu)*d_i^2)/{WALL}",
+        "sigma = abs(sigma_hi + nu*p_i)",
+    ),
+    *_design_formula(
+        "max-shear", "t = d_i/2*(sqrt(sigma/(sigma - 2*p_i)) - 1)", f"sigma = 2*p_i*d_o^2/{WALL}", "sigma = 2*tau"
+    ),
+    *_design_formula(
+        "distortion-energy",
+        "t = d_i/2*(sqrt(sigma/(sigma - sqrt(3)*p_i)) - 1)",
+        f"sigma = sqrt(3)*p_i*d_o^2/{WALL}",
+        "sigma = sqrt(3)*tau",
     ),
     Relation("sigma = p_i*d_o/(2*t)", weight=3, when=INSIDE | {"formula": "barlow"}),
     Relation("sigma = abs(p_i - p_o)*d_o/(2*t)", weight=3, when=BOTH | {"formula": "barlow"}),
@@ -126,19 +131,15 @@ RULES = [
     Relation("Delta_d_o = d_o*(sigma_ho - nu*sigma_l)/E", when=INSIDE),
     Relation("Delta_d_o = d_o*(sigma_ho + nu*(p_o - sigma_l))/E", when=BOTH),
     Assume("p_i = 0[MPa]", why="No internal pressure is given.", weight=0, unless=("F",), when=BOTH),
-    Assume("nu = 0.3", why="Steel.", weight=0),
-    Assume("E = 207000[MPa]", why="Steel.", allowed=(200000, 210000), weight=0),
+    _material.STEEL_POISSON,
+    _material.STEEL_MODULUS,
     Require("d_o > d_i", "the outside diameter must exceed the bore"),
     Require("d_o > 2*t", "the wall must leave a bore"),
     Require("d_i <= 2*r <= d_o", "the point must lie in the wall"),
-    *(
-        Require(
-            f"sigma > {LEAST_STRESS.get(name, '(1 + nu)*p_i')}",
-            "no single wall, however thick, holds this pressure at so low a stress",
-            when=INSIDE | {"formula": name},
-        )
-        for name in OPTIONS[0].choices
-    ),
+    Require("sigma > p_i", _NO_WALL, when={**INSIDE, "formula": ("lame", "barlow")}),
+    Require("sigma > (1 + nu)*p_i", _NO_WALL, when={**INSIDE, "formula": ("clavarino", "birnie")}),
+    Require("sigma > 2*p_i", _NO_WALL, when={**INSIDE, "formula": "max-shear"}),
+    Require("sigma > sqrt(3)*p_i", _NO_WALL, when={**INSIDE, "formula": "distortion-energy"}),
 ]
 
 
@@ -147,7 +148,7 @@ def design(sheet: Worksheet) -> None:
     sheet.section("Wall")
     sheet.adopt("thickness")
     sheet.report("thickness", "inner_diameter" if sheet.states("outer_diameter") else "outer_diameter")
-    check_strength(sheet, "wall")
+    _one_stress.check(sheet, "wall")
 
 
 TOPIC = Topic(
@@ -156,7 +157,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Stresses follow Lamé's solution and are positive in tension. `stress` is what the chosen formula holds "
     "against the allowable stress: Lamé's for a brittle material, Clavarino's for a ductile one with closed ends, "
     "Birnie's for open ends, and Barlow's for pipes. List several formulas to compare them. `ends` affects only the "

@@ -13,6 +13,7 @@ SURFACE_FITS = {
     "hot-rolled": (57.7, -0.718),
     "forged": (272, -0.995),
 }
+"""The coefficient and the exponent of the ultimate strength in MPa."""
 
 
 def factor(name: str, symbol: str, *aliases: str) -> Quantity:
@@ -63,16 +64,17 @@ SPECIMEN = [
 
 
 def unity(symbol: str, why: str, *unless: str, **when: str | tuple[str, ...]) -> Assume:
+    """A factor that is taken as 1, unless one of the symbols in `unless` is known."""
     return Assume(f"{symbol} = 1", why=why, unless=unless, when=when)
 
 
 def surface_factor(finish: str, /, **when: str) -> list[Rule]:
     coefficient, exponent = SURFACE_FITS[finish]
-    least = f"{coefficient ** (-1 / exponent):.0f}[MPa]"
+    softest = f"{coefficient ** (-1 / exponent):.0f}[MPa]"
     fit, why = f"k_a = {coefficient}*S_ut^({exponent})", f"Shigley's fit for a {finish} surface; unverified."
     return [
-        Handbook(fit, why=why, holds_in={"S_ut": "MPa"}, valid=f"S_ut > {least}", when=when),
-        Handbook("k_a = 1", why="So soft a steel loses nothing by its finish.", valid=f"S_ut <= {least}", when=when),
+        Handbook(fit, why=why, holds_in={"S_ut": "MPa"}, valid=f"S_ut > {softest}", when=when),
+        Handbook("k_a = 1", why="So soft a steel loses nothing by its finish.", valid=f"S_ut <= {softest}", when=when),
     ]
 
 

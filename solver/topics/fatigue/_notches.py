@@ -19,6 +19,7 @@ SECTIONS = {
     "plate": "flat plate",
     "plate-with-hole": "flat plate with a central hole",
 }
+SECTION_OTHER_NAMES = {"round": ("circular", "circle", "solid"), "rectangular": ("rectangle",)}
 SECTION_IMPLIED_BY = {
     "plate-with-hole": ("hole_diameter", "hole_ratio"),
     "rectangular": ("depth", "depth_ratio"),
@@ -33,8 +34,6 @@ RECTANGULAR, PLATE, HOLED = ({"section": name} for name in ("rectangular", "plat
 DIAMETER = Quantity(
     "diameter", "d", "mm", "Diameter", aliases=("smaller_diameter",), usual=(4, 1500), sizes=WHOLE_MILLIMETRES
 )
-AREA = Quantity("area", "A", "mm^2", "Area of the section")
-SECTION_MODULUS = Quantity("section_modulus", "Z", "mm^3", "Section modulus")
 
 SECTION_QUANTITIES = [
     DIAMETER,
@@ -49,8 +48,8 @@ SECTION_QUANTITIES = [
     Quantity("radius_ratio", "rho", "", "Radius over diameter", usual=(0.01, 0.4)),
     Quantity("fit_coefficient", "A_t", "", "Coefficient of the fit"),
     Quantity("fit_exponent", "b_t", "", "Exponent of the fit", above=None, usual=(-0.4, -0.1)),
-    AREA,
-    SECTION_MODULUS,
+    Quantity("area", "A", "mm^2", "Area of the section"),
+    Quantity("section_modulus", "Z", "mm^3", "Section modulus"),
 ]
 
 NOTCH_QUANTITIES = [
@@ -71,14 +70,16 @@ NOTCH_QUANTITIES = [
 NOTCH_RELATIONS = [Relation("K_f = 1 + q*(K_t - 1)"), Relation("q = 1/(1 + c_N/sqrt(r))")]
 
 
-def neuber(polynomial: str, when: When, symbol: str = "c_N", unless: tuple[str, ...] = ("q",)) -> Handbook:
+def neuber(
+    polynomial: str, symbol: str = "c_N", unless: tuple[str, ...] = ("q",), when: When | None = None
+) -> Handbook:
     return Handbook(
         f"{symbol} = {polynomial}",
         why="A fit for steels of 340 to 1700 MPa; unverified.",
         holds_in={"S_ut": "MPa", symbol: "mm^0.5"},
         unless=unless,
         weight=0.5,
-        when=when,
+        when=when or {},
     )
 
 

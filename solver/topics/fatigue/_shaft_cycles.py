@@ -5,20 +5,21 @@ from dataclasses import replace
 from solver.engine import Assume, Option, Quantity, Relation, Require, Rule
 from solver.topics._common import POWER, SPEED, power_and_torque
 from solver.topics._options import told_by_the_data
-from solver.topics.fatigue import _notches
-from solver.topics.fatigue._cycles import cycle_of
+from solver.topics.fatigue import _mean_stress, _notches
+from solver.topics.fatigue._cycle import cycle_of
+from solver.topics.fatigue._mean_stress import COMPRESSIVE, TENSILE
 
-CYCLES = {
-    "M_": cycle_of("moment", "M", "N*m", "moment", amplitude=("reversed_moment", "bending_moment")),
-    "T_": cycle_of("torque", "T", "N*m", "torque", mean=("steady_torque", "torque"), amplitude=("reversed_torque",)),
-    "F_": cycle_of("axial_load", "F", "N", "axial load", mean=("steady_axial_load",)),
-    "sigma_": cycle_of("stress", "sigma", "MPa", "stress"),
-    "tau_": cycle_of("shear_stress", "tau", "MPa", "shear stress"),
+_CYCLES = {
+    "M": cycle_of("moment", "M", "N*m", "moment", amplitude=("reversed_moment", "bending_moment")),
+    "T": cycle_of("torque", "T", "N*m", "torque", mean=("steady_torque", "torque"), amplitude=("reversed_torque",)),
+    "F": cycle_of("axial_load", "F", "N", "axial load", mean=("steady_axial_load",)),
+    "sigma": cycle_of("stress", "sigma", "MPa", "stress"),
+    "tau": cycle_of("shear_stress", "tau", "MPa", "shear stress"),
     "sigma_y": cycle_of("cross_stress", "sigma", "MPa", "stress across", subscript="y"),
 }
 
 QUANTITIES = [
-    *(quantity for quantities, _ in CYCLES.values() for quantity in quantities),
+    *(quantity for cycle in _CYCLES.values() for quantity in cycle.quantities),
     POWER,
     SPEED,
     Quantity("transverse_load", "W", "N", "Steady transverse load"),
@@ -33,32 +34,26 @@ QUANTITIES = [
 ]
 
 
-def _names(prefix: str) -> tuple[str, ...]:
-    return tuple(quantity.name for quantity in CYCLES[prefix][0])
-
-
 def options(quantities: list[Quantity]) -> list[Option]:
     own_notch = ("axial_concentration_factor", "axial_notch_factor")
-    mean = told_by_the_data(quantities, "mean", "Sense of the mean", {"compressive": ()}, "tensile")
     return [
         told_by_the_data(
             quantities,
             "bending",
             "Bending or axial load",
-            {"present": (*_names("M_"), *_names("F_"), "transverse_load")},
+            {"present": (*_CYCLES["M"].names, *_CYCLES["F"].names, "transverse_load")},
         ),
-        told_by_the_data(quantities, "torsion", "Torque", {"present": (*_names("T_"), "power")}),
-        told_by_the_data(quantities, "axial", "Axial load", {"present": _names("F_")}),
+        told_by_the_data(quantities, "torsion", "Torque", {"present": (*_CYCLES["T"].names, "power")}),
+        told_by_the_data(quantities, "axial", "Axial load", {"present": _CYCLES["F"].names}),
         told_by_the_data(quantities, "axial_notch", "Notch factor in tension", {"own": own_notch}, "as-in-bending"),
         told_by_the_data(quantities, "section", "Section", {"hollow": ("inner_diameter", "diameter_ratio")}, "solid"),
-        told_by_the_data(quantities, "across", "Second normal stress", {"present": _names("sigma_y")}),
-        replace(mean, implied_when={"compressive": ("F_m < 0", "sigma_m < 0")}),
+        told_by_the_data(quantities, "across", "Second normal stress", {"present": _CYCLES["sigma_y"].names}),
+        _mean_stress.sense_option(quantities),
     ]
 
 
 CUBES = {"solid": "pi*d^3", "hollow": "pi*d^3*(1 - k_i^4)"}
 _SQUARES = {"solid": "pi*d^2", "hollow": "pi*d^2*(1 - k_i^2)"}
-TENSILE, COMPRESSIVE = {"mean": "tensile"}, {"mean": "compressive"}
 _AS_IF_BENT = "The axial part is scaled so that the notch factor for bending serves for both."
 
 
@@ -84,7 +79,7 @@ def _stresses(section: str) -> list[Rule]:
 
 _ROTATION = "Rotation reverses the stress that a steady load sets up."
 RELATIONS: list[Rule] = [
-    *(relation for _, relations in CYCLES.values() for relation in relations),
+    *(relation for cycle in _CYCLES.values() for relation in cycle.relations),
     power_and_torque(torque="T_m"),
     Relation("M_a = W*L/4", why=_ROTATION),
     Relation("M_a = W*L_c", why=_ROTATION),
@@ -94,32 +89,34 @@ RELATIONS: list[Rule] = [
 ]
 
 
-def _zero(prefix: str, part: str, why: str, *unless: str, **when: str) -> Assume:
-    return Assume(f"{prefix}{part} = 0", why=why, unless=(f"{prefix}max", f"{prefix}min", *unless), when=when)
+def _zero(symbol: str, why: str, *unless: str, **when: str) -> Assume:
+    """A mean or an amplitude that is taken as zero, unless a peak of its cycle is known."""
+    peaks = (symbol[:-1] + peak for peak in ("max", "min"))
+    return Assume(f"{symbol} = 0", why=why, unless=(*peaks, *unless), when=when)
 
 
 ABSENT_LOADS: list[Rule] = [
-    _zero("M_", "m", "Rotation reverses the bending stress.", "sigma_m", bending="present"),
-    _zero("T_", "a", "The torque is steady.", "tau_a", torsion="present"),
-    _zero("F_", "a", "The axial load is steady.", axial="present"),
-    _zero("F_", "m", "The axial load is fully reversed.", axial="present"),
-    _zero("M_", "a", "No alternating moment is stated.", "W", "sigma_a", bending="present"),
-    _zero("T_", "m", "No steady torque is stated.", "P", "tau_m", torsion="present"),
-    *(_zero("sigma_", part, "None is stated.", bending="none") for part in "ma"),
-    *(_zero("tau_", part, "None is stated.", torsion="none") for part in "am"),
-    *(_zero("sigma_y", part, "None is stated.", across="present") for part in "ma"),
+    _zero("M_m", "Rotation reverses the bending stress.", "sigma_m", bending="present"),
+    _zero("T_a", "The torque is steady.", "tau_a", torsion="present"),
+    _zero("F_a", "The axial load is steady.", axial="present"),
+    _zero("F_m", "The axial load is fully reversed.", axial="present"),
+    _zero("M_a", "No alternating moment is stated.", "W", "sigma_a", bending="present"),
+    _zero("T_m", "No steady torque is stated.", "P", "tau_m", torsion="present"),
+    _zero("sigma_m", "None is stated.", bending="none"),
+    _zero("sigma_a", "None is stated.", bending="none"),
+    _zero("tau_a", "None is stated.", torsion="none"),
+    _zero("tau_m", "None is stated.", torsion="none"),
+    _zero("sigma_ym", "None is stated.", across="present"),
+    _zero("sigma_ya", "None is stated.", across="present"),
 ]
 
-LIMITS: list[Rule] = [
-    *(Require(f"{name}max >= {name}min", "the greatest value cannot be less than the least") for name in CYCLES),
+REQUIREMENTS: list[Rule] = [
+    *(cycle.order_of_peaks for cycle in _CYCLES.values()),
     *(
         Require(f"{name}_m >= 0", "the larger peak of each load must be counted as positive")
         for name in ("M", "T", "tau")
     ),
-    *(
-        Require(f"{name}_m >= 0", "the mean is taken as tensile unless mean: compressive is given", when=TENSILE)
-        for name in ("F", "sigma")
-    ),
-    Require("sigma_m <= 0", "a compressive mean is negative", when=COMPRESSIVE),
+    *_mean_stress.of_its_sense("F_m"),
+    *_mean_stress.of_its_sense("sigma_m"),
     Require("d_i < d", "the bore must be smaller than the outside"),
 ]

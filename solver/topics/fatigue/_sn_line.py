@@ -1,6 +1,6 @@
 """The S-N line of a steel, straight on logarithmic scales from a thousand cycles to a million."""
 
-from solver.engine import Assume, Quantity, Relation, Require
+from solver.engine import Assume, Notice, Quantity, Relation, Require
 
 QUANTITIES = [
     Quantity("strength_fraction", "f", "", "Fatigue strength fraction", at_most=1, usual=(0.7, 0.95)),
@@ -8,6 +8,10 @@ QUANTITIES = [
     Quantity("sn_coefficient", "a", "MPa", "S-N coefficient", usual=(300, 8000)),
     Quantity("sn_exponent", "b", "", "Slope of the S-N line", above=-2, below=0, usual=(-0.35, -0.04)),
 ]
+
+CYCLES = Quantity("cycles", "N", "", "Cycles to failure", aliases=("life_in_cycles",), usual=(1e3, 1e6))
+HOURS = Quantity("hours", "L_h", "hour", "Life in hours")
+LOW_CYCLE = Notice("N < 999", "This is low-cycle fatigue, for which the line does not hold.")
 
 RULES = [
     Relation("S_3 = f*S_ut"),

@@ -18,8 +18,10 @@ QUANTITIES = [
     Quantity("growth_rate", "v_i", "m", "Initial growth per cycle", usual=(1e-11, 1e-5)),
     Quantity("size_ratio", "g", "", "Final over initial size", above=1),
     Quantity("growth_integral", "I", "", "Growth integral"),
-    Quantity("cycles", "N", "", "Cycles of growth", aliases=("life",)),
+    Quantity("cycles", "N", "", "Cycles of growth", aliases=("life", "life_in_cycles")),
 ]
+
+OPTIONS = [CRACK]
 
 INTEGRATED = "The Paris law, integrated from the initial size to the final one."
 RULES = [
@@ -33,6 +35,7 @@ RULES = [
     Relation("N = I*a_i/v_i", weight=1.5),
     Relation("g = a_f/a_i", weight=0.5),
     *WIDE_PLATE,
+    # The integral has a form of its own where the exponent is 2.
     Handbook("g = exp(I)", why=INTEGRATED, valid="2 <= m <= 2", weight=2),
     Handbook("g = (1 - (m/2 - 1)*I)^(2/(2 - m))", why=INTEGRATED, valid="m > 0", weight=2),
     Assume("a_f = a_c", why="The crack grows until the part breaks."),
@@ -48,7 +51,7 @@ TOPIC = Topic(
     "Fatigue crack growth",
     QUANTITIES,
     RULES,
-    [CRACK],
+    OPTIONS,
     about="The Paris law with a constant stress range and geometry factor. The coefficient is the growth in one cycle "
     "at a range of 1 MPa√m, so it is given as a length: 6.9e-12 m. A size is half the length of a central crack, or "
     "the whole depth of an edge crack.",

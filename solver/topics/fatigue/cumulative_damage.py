@@ -1,16 +1,16 @@
 """Miner's rule for a part that works at several levels of reversed stress."""
 
 import re
-from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require, Rule, Topic
 from solver.errors import InputError
 from solver.topics._common import SPEED
 from solver.topics._material import ULTIMATE_STRENGTH
 from solver.topics._options import told_by_the_data
+from solver.topics._sums import sum_over
 from solver.topics.fatigue import _sn_line
-from solver.topics.fatigue._cycles import ENDURANCE_LEFT
 from solver.topics.fatigue._marin import ENDURANCE_LIMIT
+from solver.topics.fatigue._mean_stress import ENDURANCE_LEFT
 
 QUANTITIES = [
     ULTIMATE_STRENGTH,
@@ -20,13 +20,13 @@ QUANTITIES = [
     Quantity("damage_at_failure", "C", "", "Damage at failure", usual=(0.7, 2.2)),
     Quantity("block_cycles", "n_b", "", "Cycles at all levels"),
     Quantity("blocks", "B", "", "Repeats to failure", aliases=("repetitions",)),
-    Quantity("life", "N", "", "Life in cycles", aliases=("total_life",)),
+    Quantity("life", "N", "", "Life in cycles", aliases=("total_life", "life_in_cycles")),
     Quantity("block_time", "t_b", "s", "Time for one block"),
     Quantity("remaining_cycles", "n_r", "", "Cycles left at level 1"),
     Quantity("damaged_endurance_limit", "S_e1", "MPa", "Endurance limit after level 1, by Miner"),
     Quantity("manson_endurance_limit", "S_e2", "MPa", "Endurance limit after level 1, by Manson"),
     SPEED,
-    Quantity("hours", "L_h", "hour", "Life in hours"),
+    _sn_line.HOURS,
 ]
 
 
@@ -64,7 +64,7 @@ def _level_rules(i: int) -> list[Rule]:
         Relation(f"sigma_a{i} = (sigma_max{i} - sigma_min{i})/2", weight=0.5),
         *(
             Relation(
-                f"sigma_{i} = sigma_a{i}/{ENDURANCE_LEFT[name].replace('#', f'max(sigma_m{i}, 0[MPa])')}",
+                f"sigma_{i} = sigma_a{i}/{ENDURANCE_LEFT[name].format(mean=f'max(sigma_m{i}, 0[MPa])')}",
                 f"Equivalent reversed stress at level {i}",
                 when={"criterion": name},
             )
@@ -84,24 +84,14 @@ def _level_rules(i: int) -> list[Rule]:
     ]
 
 
-def _for_layout(layout: tuple[str, ...]) -> Topic:
-    match = re.fullmatch(r"([2-6]) levels", " ".join(layout))
-    if not match:
-        raise InputError(
-            "the layout must be one line, the number of levels", "Write [2 levels], up to 6.", about=layout
-        )
-    levels = range(1, int(match[1]) + 1)
-
-    def total(term: str, count: int = len(levels)) -> str:
-        return " + ".join(term.replace("#", str(i)) for i in levels[:count])
-
-    rules = [
+def _rules(levels: range) -> list[Rule]:
+    return [
         *(rule for i in levels for rule in _level_rules(i)),
-        Relation(f"D = {total('n_#/N_#')}", why="Miner's rule.", weight=3, when=EXTENDED),
-        Relation(f"C/N = {total('alpha_#/N_#')}", why="Miner's rule.", weight=3, when=EXTENDED),
-        Relation(f"D = {total('n_#*r_#')}", why="Miner's rule.", weight=3, when=HARMLESS),
-        Relation(f"C/N = {total('alpha_#*r_#')}", why="Miner's rule.", weight=3, when=HARMLESS),
-        Relation(f"t_b = {total('t_#')}", weight=0.5),
+        Relation(f"D = {sum_over('n_#/N_#', levels)}", why="Miner's rule.", weight=3, when=EXTENDED),
+        Relation(f"C/N = {sum_over('alpha_#/N_#', levels)}", why="Miner's rule.", weight=3, when=EXTENDED),
+        Relation(f"D = {sum_over('n_#*r_#', levels)}", why="Miner's rule.", weight=3, when=HARMLESS),
+        Relation(f"C/N = {sum_over('alpha_#*r_#', levels)}", why="Miner's rule.", weight=3, when=HARMLESS),
+        Relation(f"t_b = {sum_over('t_#', levels)}", weight=0.5),
         Relation("n_r = N_1 - n_1"),
         Relation("S_e1 = sigma_1*(1000000/n_r)^b", why="The damaged line is parallel to the first.", weight=2),
         Relation(
@@ -109,7 +99,7 @@ def _for_layout(layout: tuple[str, ...]) -> Topic:
             why="The damaged line meets the first at a thousand cycles.",
             weight=2,
         ),
-        Relation(f"n_b = {total('n_#')}", weight=0.5),
+        Relation(f"n_b = {sum_over('n_#', levels)}", weight=0.5),
         Relation("B = C/D"),
         Relation("N = B*n_b"),
         Relation("L_h = B*t_b"),
@@ -117,29 +107,39 @@ def _for_layout(layout: tuple[str, ...]) -> Topic:
         *_sn_line.RULES,
         Assume("S_e = 0.5*S_ut", why="For a polished steel specimen."),
         Assume("C = 1", why="Miner's value; tests give 0.7 to 2.2."),
-        Handbook(f"alpha_{levels[-1]} = 1 - ({total('alpha_#', len(levels) - 1)})", weight=0.5),
+        Handbook(f"alpha_{levels[-1]} = 1 - ({sum_over('alpha_#', levels[:-1])})", weight=0.5),
         Assume("D = C", why="The part runs until it fails.", unless=("B", "N", "L_h", "alpha_1")),
-        Require(f"{total('alpha_#')} <= 1.01", "the shares cannot add up to more than the whole"),
+        Require(f"{sum_over('alpha_#', levels)} <= 1.01", "the shares cannot add up to more than the whole"),
         Notice("D > C", "The part fails before it completes these cycles."),
     ]
+
+
+def for_layout(layout: tuple[str, ...]) -> Topic:
+    match = re.fullmatch(r"([2-6]) levels", " ".join(layout))
+    if not match:
+        fix = "Write [2 levels], up to 6."
+        raise InputError("the layout must be one line, the number of levels", fix, about=layout)
+    levels = range(1, int(match[1]) + 1)
     quantities = [*(quantity for i in levels for quantity in _level_quantities(i)), *QUANTITIES]
-    below = told_by_the_data(
-        quantities, "below_limit", "A level below the endurance limit", {"harmless": ()}, "extended"
+    options = [
+        _CRITERION,
+        told_by_the_data(quantities, "below_limit", "A level below the endurance limit", {"harmless": ()}, "extended"),
+        told_by_the_data(quantities, "speeds", "Speeds", {"several": [f"speed_{i}" for i in levels]}, "one"),
+    ]
+    return Topic(
+        "cumulative-damage",
+        "Cumulative damage by Miner's rule",
+        quantities,
+        _rules(levels),
+        options,
+        about="`layout: [3 levels]` says how many levels of stress there are, from 2 to 6. Each has a fully reversed "
+        "stress, a cycle with a mean, or a life; and a number of cycles, a time, or a share of all cycles. Leave out "
+        "one level's cycles to find what remains at it. A level below the endurance limit is read from the extended "
+        "S-N line, unless `below_limit` is `harmless`. The order of the levels is ignored, except in the endurance "
+        "limit that is left after level 1.",
+        layout=layout,
+        for_layout=for_layout,
     )
-    speeds = told_by_the_data(quantities, "speeds", "Speeds", {"several": [f"speed_{i}" for i in levels]}, "one")
-    return replace(_BARE, quantities=quantities, rules=rules, options=[_CRITERION, below, speeds], layout=layout)
 
 
-_BARE = Topic(
-    "cumulative-damage",
-    "Cumulative damage by Miner's rule",
-    (),
-    (),
-    about="`layout: [3 levels]` says how many levels of stress there are, from 2 to 6. Each has a fully reversed "
-    "stress, a cycle with a mean, or a life; and a number of cycles, a time, or a share of all cycles. Leave out one "
-    "level's cycles to find what remains at it. A level below the endurance limit is read from the extended S-N line, "
-    "unless `below_limit` is `harmless`. The order of the levels is ignored, except in the endurance limit that is "
-    "left after level 1.",
-    for_layout=_for_layout,
-)
-TOPIC = _for_layout(("3 levels",))
+TOPIC = for_layout(("3 levels",))

@@ -2,16 +2,18 @@
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Require, Rule, Topic, Worksheet
 from solver.topics._common import SPEED
-from solver.topics.fatigue import _cycles, _sn_line
+from solver.topics._material import POINT_OF_FAILURE
+from solver.topics._options import names_of
+from solver.topics.fatigue import _mean_stress, _member_cycles, _sn_line
 
 QUANTITIES = [
-    *_cycles.QUANTITIES,
+    *_member_cycles.QUANTITIES,
     *_sn_line.QUANTITIES,
     Quantity("fatigue_strength", "S_f", "MPa", "Fatigue strength", aliases=("equivalent_stress",), usual=(30, 1500)),
-    Quantity("cycles", "N", "", "Cycles to failure", aliases=("life_in_cycles",), usual=(1e3, 1e6)),
+    _sn_line.CYCLES,
     Quantity("true_fracture_strength", "sigma_F'", "MPa", "True fracture strength", usual=(400, 2500)),
     SPEED,
-    Quantity("hours", "L_h", "hour", "Life in hours"),
+    _sn_line.HOURS,
 ]
 
 OPTIONS = [
@@ -34,36 +36,41 @@ OPTIONS = [
         "fraction",
         "Strength at 1000 cycles",
         {"usual": "a usual share of the ultimate strength", "shigley": "from the true fracture strength"},
-        implied_by={"usual": tuple(quantity.name for quantity in QUANTITIES)},
+        implied_by={"usual": names_of(QUANTITIES)},
     ),
-    *_cycles.OPTIONS,
+    *_member_cycles.OPTIONS,
 ]
 REVERSED = {"criterion": "reversed"}
 
 
 def _strength_needed(notch: str, amplitude: str, mean: str) -> list[Rule]:
-    left = _cycles.ENDURANCE_LEFT | {"morrow": "(1 - #/sigma_F')"}
-    allowances = {"reversed": ""} | {name: "/" + share.replace("#", f"n_s*{mean}") for name, share in left.items()}
+    """The fully reversed stress that does as much harm as the cycle, by each criterion."""
+    left = _mean_stress.ENDURANCE_LEFT | {"morrow": "(1 - {mean}/sigma_F')"}
+    allowances = {"reversed": ""} | {name: "/" + share.format(mean=f"n_s*{mean}") for name, share in left.items()}
     allowances["smith-watson-topper"] = f"*sqrt(1 + {mean}/({amplitude}))"
     rules: list[Rule] = [
         Relation(
             f"S_f = n_s*{amplitude}{allowance}",
             "Strength needed",
             weight=0.5 if (notch, criterion) == ("none", "reversed") else 1.5,
-            when={"criterion": criterion, "notch_acts_on": notch, **_cycles.TENSILE},
+            when={"criterion": criterion, "notch_acts_on": notch, **_mean_stress.TENSILE},
         )
         for criterion, allowance in allowances.items()
     ]
-    when = {"notch_acts_on": notch, **_cycles.COMPRESSIVE}
-    return [*rules, Relation(f"S_f = n_s*{amplitude}", "Strength needed", why=_cycles.HARMLESS_MEAN, when=when)]
+    when = {"notch_acts_on": notch, **_mean_stress.COMPRESSIVE}
+    return [*rules, Relation(f"S_f = n_s*{amplitude}", "Strength needed", why=_mean_stress.HARMLESS_MEAN, when=when)]
 
 
 RULES = [
-    *(rule for notch, stresses in _cycles.NOTCHED_STRESSES.items() for rule in _strength_needed(notch, *stresses)),
+    *(
+        rule
+        for notch, stresses in _member_cycles.NOTCHED_STRESSES.items()
+        for rule in _strength_needed(notch, *stresses)
+    ),
     Relation("S_f = a*N^b", weight=2),
     Relation("N = n*L_h"),
-    *_cycles.no_mean("The cycle is fully reversed.", "min", **REVERSED),
-    Assume("n_s = 1", why="No margin is stated, so this is the point of failure."),
+    *_member_cycles.no_mean("The cycle is fully reversed.", "min", **REVERSED),
+    POINT_OF_FAILURE,
     Handbook("sigma_F' = S_ut + 345[MPa]", why="For steels of up to 500 Brinell; unverified.", weight=0.5),
     Handbook("f = 0.9", why="For steels weaker than 490 MPa.", valid="S_ut < 490[MPa]", when={"fraction": "shigley"}),
     Handbook(
@@ -73,10 +80,10 @@ RULES = [
         when={"fraction": "shigley"},
     ),
     *_sn_line.RULES,
-    *_cycles.RULES,
+    *_member_cycles.RULES,
     Assume("N = 1000000", why="No life is stated, so the part is to last indefinitely.", unless=("L_h",)),
     *(
-        Require(condition, "a mean stress needs a criterion, such as goodman", when=REVERSED | _cycles.TENSILE)
+        Require(condition, "a mean stress needs a criterion, such as goodman", when=REVERSED | _mean_stress.TENSILE)
         for condition in ("F_m <= 0", "M_m <= 0", "p_m <= 0", "sigma_m <= 0", "R_s <= -1")
     ),
     Notice(
@@ -84,7 +91,7 @@ RULES = [
         "The line ends at a million cycles. A steel bears any stress up to its endurance limit indefinitely, so this "
         "extension of the line holds only for a metal that has no such limit.",
     ),
-    Notice("N < 999", "This is low-cycle fatigue, for which the line does not hold."),
+    _sn_line.LOW_CYCLE,
 ]
 
 
@@ -110,7 +117,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"life": life},
+    procedures={"life": life},
     about="Marin's factors, and the S-N line of a steel from a thousand cycles to a million: the life at a stress, or "
     "the strength, load or size for a life. `find: life` also tells an infinite life from a finite one. Loads and "
     "endurance limits are stated as for fluctuating-stress; the steady load on a rotating shaft is a `reversed_load`. "

@@ -1,14 +1,15 @@
 """Infinite life under a stress that fluctuates about a mean."""
 
-from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Rule, Topic, Worksheet
-from solver.topics.fatigue import _cycles
+from solver.engine import Handbook, Notice, Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.topics._material import POINT_OF_FAILURE
+from solver.topics.fatigue import _mean_stress, _member_cycles
 
 QUANTITIES = [
-    *_cycles.QUANTITIES,
+    *_member_cycles.QUANTITIES,
     Quantity("limiting_amplitude", "S_a", "MPa", "Amplitude at failure", at_least=0),
     Quantity("limiting_mean", "S_m", "MPa", "Mean stress at failure", above=None),
     Quantity("load_line_angle", "theta", "deg", "Angle of the load line", at_most=90),
-    *_cycles.FACTORS,
+    *_mean_stress.FACTORS,
     Quantity("amplitude_factor", "n_a", "", "Factor on the amplitude alone"),
 ]
 
@@ -16,11 +17,11 @@ OPTIONS = [
     Option(
         "criterion",
         "Criterion",
-        _cycles.CRITERIA,
+        _mean_stress.CRITERIA,
         default="goodman",
         reason="It is simple, and lies on the safe side of most tests.",
     ),
-    *_cycles.OPTIONS,
+    *_member_cycles.OPTIONS,
 ]
 
 
@@ -30,7 +31,7 @@ _STEADY_MEAN = "The mean stays as it is while the amplitude grows."
 def _in_compression(amplitude: str, mean: str, when: dict[str, str]) -> list[Rule]:
     """Every criterion is level at the endurance limit, and is cut off by yielding."""
     return [
-        Relation(f"n_f = S_e/({amplitude})", weight=2, why=_cycles.HARMLESS_MEAN, when=when),
+        Relation(f"n_f = S_e/({amplitude})", weight=2, why=_mean_stress.HARMLESS_MEAN, when=when),
         Relation(f"n_y = S_y/({amplitude} - {mean})", why="The compressive peak is the greater.", when=when),
         Relation("n_s = min(n_f, n_y)", when=when),
         Handbook(
@@ -46,16 +47,16 @@ def _in_compression(amplitude: str, mean: str, when: dict[str, str]) -> list[Rul
 def _failure(notch: str, amplitude: str, mean: str) -> list[Rule]:
     when = {"notch_acts_on": notch}
     return [
-        *_cycles.criteria(amplitude, mean, **when, **_cycles.TENSILE),
-        *_in_compression(amplitude, mean, when | _cycles.COMPRESSIVE),
+        *_mean_stress.criteria(amplitude, mean, **when, **_mean_stress.TENSILE),
+        *_in_compression(amplitude, mean, when | _mean_stress.COMPRESSIVE),
         *(
             Relation(
-                f"n_a = S_e*{share.replace('#', mean)}/({amplitude})",
+                f"n_a = S_e*{share.format(mean=mean)}/({amplitude})",
                 why=_STEADY_MEAN,
                 weight=2,
-                when={**when, **_cycles.TENSILE, "criterion": name},
+                when={**when, **_mean_stress.TENSILE, "criterion": name},
             )
-            for name, share in _cycles.ENDURANCE_LEFT.items()
+            for name, share in _mean_stress.ENDURANCE_LEFT.items()
         ),
         Relation(f"S_a = n_s*{amplitude}", when=when),
         Relation(f"S_m = n_s*{mean}", when=when),
@@ -63,11 +64,11 @@ def _failure(notch: str, amplitude: str, mean: str) -> list[Rule]:
 
 
 RULES = [
-    *(rule for notch, stresses in _cycles.NOTCHED_STRESSES.items() for rule in _failure(notch, *stresses)),
-    Relation("theta = atan(S_a/S_m)", weight=0.5, when=_cycles.TENSILE),
-    *_cycles.RULES,
-    *_cycles.no_mean("No mean is stated, so the cycle is taken as fully reversed.", "max", "min"),
-    Assume("n_s = 1", why="No margin is stated, so this is the point of failure."),
+    *(rule for notch, stresses in _member_cycles.NOTCHED_STRESSES.items() for rule in _failure(notch, *stresses)),
+    Relation("theta = atan(S_a/S_m)", weight=0.5, when=_mean_stress.TENSILE),
+    *_member_cycles.RULES,
+    *_member_cycles.no_mean("No mean is stated, so the cycle is taken as fully reversed.", "max", "min"),
+    POINT_OF_FAILURE,
     Notice("n_s < 1", "The factor of safety is below 1, so the part will fail by fatigue."),
     Notice("n_y < 1", "The part yields on its first cycle."),
 ]
@@ -75,17 +76,23 @@ RULES = [
 
 def design(sheet: Worksheet) -> None:
     """The size of the section, and its factor of safety."""
-    if sheet.option("loading") in _cycles.VESSELS or sheet.option("section").startswith("plate"):
-        size = "width" if sheet.states("thickness") and sheet.option("section").startswith("plate") else "thickness"
-    elif sheet.option("section") == "rectangular":
-        size = "depth" if sheet.states("width") else "width"
-    else:
-        size = "diameter"
+    size = _size_to_find(sheet)
     sheet.section("Size")
     sheet.adopt(size)
     sheet.section("Check")
     sheet.check_limit("factor_of_safety")
     sheet.report(size, "factor_of_safety")
+
+
+def _size_to_find(sheet: Worksheet) -> str:
+    if sheet.option("loading") in _member_cycles.VESSELS:
+        return "thickness"
+    section = sheet.option("section")
+    if section.startswith("plate"):
+        return "width" if sheet.states("thickness") else "thickness"
+    if section == "rectangular":
+        return "depth" if sheet.states("width") else "width"
+    return "diameter"
 
 
 TOPIC = Topic(
@@ -94,7 +101,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Checks or sizes a bar, plate, beam or thin vessel for infinite life, by Goodman, Soderberg, "
     "Gerber or the ASME ellipse. A load is axial unless there is "
     "a `span` or an `arm`; a pressure is in a cylinder unless `loading` is `sphere`. "

@@ -19,7 +19,7 @@ QUANTITIES = [
     Quantity("fracture_load", "F_f", "N", "Load at fracture"),
     Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(0.5, 10)),
     Quantity("elastic_modulus", "E", "GPa", "Young's modulus", aliases=("youngs_modulus",), usual=(1, 500)),
-    Quantity("poisson_ratio", "nu", "", "Poisson's ratio", below=0.5),
+    Quantity("poisson_ratio", "nu", "", "Poisson's ratio", aliases=("poissons_ratio",), below=0.5),
     Quantity("surface_energy", "gamma", "J/m^2", "Surface energy", usual=(0.1, 10)),
     Quantity("plastic_work", "gamma_p", "J/m^2", "Plastic work", at_least=0),
     Quantity("release_rate", "G", "J/m^2", "Energy release rate"),

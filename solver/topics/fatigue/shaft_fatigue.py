@@ -4,8 +4,16 @@ from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, 
 from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
 from solver.topics._options import When, told_by_the_data
 from solver.topics.fatigue import _marin, _notches, _shaft_cycles, _sn_line
-from solver.topics.fatigue._cycles import CRITERIA, ENDURANCE_LEFT, FACTORS, HARMLESS_MEAN, criteria
-from solver.topics.fatigue._shaft_cycles import COMPRESSIVE, TENSILE
+from solver.topics.fatigue._mean_stress import (
+    COMPRESSIVE,
+    CRITERIA,
+    ENDURANCE_LEFT,
+    FACTORS,
+    HARMLESS_MEAN,
+    TENSILE,
+    YIELDS_FIRST,
+    criteria,
+)
 
 QUANTITIES = [
     *_shaft_cycles.QUANTITIES,
@@ -32,7 +40,7 @@ QUANTITIES = [
     Quantity("peak_yield_factor", "n_p", "", "Factor against yielding at the peak"),
     *_sn_line.QUANTITIES,
     Quantity("equivalent_reversed_stress", "sigma_rev", "MPa", "Equivalent reversed stress", usual=(30, 1500)),
-    Quantity("cycles", "N", "", "Cycles to failure", usual=(1e3, 1e6)),
+    _sn_line.CYCLES,
 ]
 
 _IN_TORSION = {
@@ -89,31 +97,46 @@ UNIAXIAL, BIAXIAL = {"across": "none"}, {"across": "present"}
 COUNTED, IGNORED = ({**COMPRESSIVE, "compressive_mean": choice} for choice in ("counted", "ignored"))
 
 
-def _with_means(notched: bool) -> list[Rule]:
-    """The rules in which the notch factors may or may not act on the means."""
-    acts: When = BOTH if notched else AMPLITUDES
-    normal, shear, factor = ("(K_f*sigma_m)", "(K_fs*tau_m)", "K_f*") if notched else ("sigma_m", "tau_m", "")
-    mean, amplitude, mises = shear.strip("()"), "K_fs*tau_a", {**VON_MISES, **acts}
-    steady = "K_f*(# + sigma_a*S_y/S_e)" if notched else "# + K_f*sigma_a*S_y/S_e"
-    plane = f"{factor}sqrt(sigma_m^2 - sigma_m*sigma_ym + sigma_ym^2 + 3*{'(K_fs*tau_m/K_f)' if notched else shear}^2)"
-    in_torsion = {
-        "torsion-goodman": f"1/n_s = {amplitude}/tau_e + {mean}/tau_u",
-        "torsion-gerber": f"n_s*{amplitude}/tau_e + (n_s*{mean}/tau_u)^2 = 1",
-    }
+def _von_mises_means(when: When, pulled: str, pushed: str, sheared: str, biaxial: str) -> list[Rule]:
+    """The mean with a tensile normal stress, a compressive one, one that is ignored, and two of them."""
+    uniaxial = {**VON_MISES, **when, **UNIAXIAL}
     return [
-        *(
-            Relation(f"sigma_m' = sqrt({size}^2 + 3*{shear}^2)", weight=1.5, when={**mises, **UNIAXIAL, **sense})
-            for size, sense in ((normal, TENSILE), (f"(-{factor}sigma_m)", COUNTED))
-        ),
-        Relation(f"sigma_m' = sqrt(3)*{mean}", why=HARMLESS_MEAN, weight=1.5, when={**mises, **UNIAXIAL, **IGNORED}),
-        Relation(f"sigma_m' = {plane}", weight=1.5, when={**mises, **BIAXIAL}),
-        *(
-            Relation(f"sigma_eq = {steady.replace('#', size)}", weight=2, when={**SODERBERG, **acts, **sense})
-            for size, sense in (("sigma_m", TENSILE), ("-sigma_m", COUNTED))
-        ),
-        *(Relation(text, weight=3, when={"criterion": name, **acts}) for name, text in in_torsion.items()),
-        Relation(f"n_y = tau_y/({amplitude} + {mean})", when={**TORSION, **acts}),
+        Relation(pulled, weight=1.5, when={**uniaxial, **TENSILE}),
+        Relation(pushed, weight=1.5, when={**uniaxial, **COUNTED}),
+        Relation(sheared, why=HARMLESS_MEAN, weight=1.5, when={**uniaxial, **IGNORED}),
+        Relation(biaxial, weight=1.5, when={**VON_MISES, **when, **BIAXIAL}),
     ]
+
+
+_GOODMAN, _GERBER = {"criterion": "torsion-goodman"}, {"criterion": "torsion-gerber"}
+_PLAIN_MEANS = [
+    *_von_mises_means(
+        AMPLITUDES,
+        "sigma_m' = sqrt(sigma_m^2 + 3*tau_m^2)",
+        "sigma_m' = sqrt((-sigma_m)^2 + 3*tau_m^2)",
+        "sigma_m' = sqrt(3)*tau_m",
+        "sigma_m' = sqrt(sigma_m^2 - sigma_m*sigma_ym + sigma_ym^2 + 3*tau_m^2)",
+    ),
+    Relation("sigma_eq = sigma_m + K_f*sigma_a*S_y/S_e", weight=2, when={**SODERBERG, **AMPLITUDES, **TENSILE}),
+    Relation("sigma_eq = -sigma_m + K_f*sigma_a*S_y/S_e", weight=2, when={**SODERBERG, **AMPLITUDES, **COUNTED}),
+    Relation("1/n_s = K_fs*tau_a/tau_e + tau_m/tau_u", weight=3, when=_GOODMAN | AMPLITUDES),
+    Relation("n_s*K_fs*tau_a/tau_e + (n_s*tau_m/tau_u)^2 = 1", weight=3, when=_GERBER | AMPLITUDES),
+    Relation("n_y = tau_y/(K_fs*tau_a + tau_m)", when={**TORSION, **AMPLITUDES}),
+]
+_NOTCHED_MEANS = [
+    *_von_mises_means(
+        BOTH,
+        "sigma_m' = sqrt((K_f*sigma_m)^2 + 3*(K_fs*tau_m)^2)",
+        "sigma_m' = sqrt((-K_f*sigma_m)^2 + 3*(K_fs*tau_m)^2)",
+        "sigma_m' = sqrt(3)*K_fs*tau_m",
+        "sigma_m' = K_f*sqrt(sigma_m^2 - sigma_m*sigma_ym + sigma_ym^2 + 3*(K_fs*tau_m/K_f)^2)",
+    ),
+    Relation("sigma_eq = K_f*(sigma_m + sigma_a*S_y/S_e)", weight=2, when={**SODERBERG, **BOTH, **TENSILE}),
+    Relation("sigma_eq = K_f*(-sigma_m + sigma_a*S_y/S_e)", weight=2, when={**SODERBERG, **BOTH, **COUNTED}),
+    Relation("1/n_s = K_fs*tau_a/tau_e + K_fs*tau_m/tau_u", weight=3, when=_GOODMAN | BOTH),
+    Relation("n_s*K_fs*tau_a/tau_e + (n_s*K_fs*tau_m/tau_u)^2 = 1", weight=3, when=_GERBER | BOTH),
+    Relation("n_y = tau_y/(K_fs*tau_a + K_fs*tau_m)", when={**TORSION, **BOTH}),
+]
 
 
 def _by_moments(section: str, cube: str) -> list[Rule]:
@@ -125,11 +148,11 @@ def _by_moments(section: str, cube: str) -> list[Rule]:
     ]
 
 
-_LEFT = ENDURANCE_LEFT | {"modified-goodman": ENDURANCE_LEFT["goodman"]}
-_REVERSED = {name: "sigma_a'/" + share.replace("#", "sigma_m'") for name, share in _LEFT.items()}
-_LEVEL = {"criterion": "torsion-modified-goodman"}
+_ENDURANCE_LEFT = ENDURANCE_LEFT | {"modified-goodman": ENDURANCE_LEFT["goodman"]}
+_REVERSED = {name: "sigma_a'/" + share.format(mean="sigma_m'") for name, share in _ENDURANCE_LEFT.items()}
+_LEVEL_LINE = {"criterion": "torsion-modified-goodman"}
 
-RELATIONS = [
+RULES = [
     *_shaft_cycles.RELATIONS,
     *_notches.NOTCH_RELATIONS,
     Relation("K_fs = 1 + q_s*(K_ts - 1)"),
@@ -140,8 +163,8 @@ RELATIONS = [
         weight=1.5,
         when={**VON_MISES, **BIAXIAL},
     ),
-    *_with_means(notched=False),
-    *_with_means(notched=True),
+    *_PLAIN_MEANS,
+    *_NOTCHED_MEANS,
     *criteria("sigma_a'", "sigma_m'", **VON_MISES),
     Relation("tau_e = k_s*S_e", when=IN_SHEAR),
     Relation("sigma_eq = K_f*sigma_a*S_y/S_e", why=HARMLESS_MEAN, weight=2, when={**SODERBERG, **IGNORED}),
@@ -154,32 +177,30 @@ RELATIONS = [
     *(rule for section, cube in _shaft_cycles.CUBES.items() for rule in _by_moments(section, cube)),
     Relation("n_s = tau_y/tau_eq", weight=2, when={"criterion": "torsion"}),
     Relation(
-        "n_f = tau_e/(K_fs*tau_a)", why="A mean shear stress does not lower the endurance limit.", weight=2, when=_LEVEL
+        "n_f = tau_e/(K_fs*tau_a)",
+        why="A mean shear stress does not lower the endurance limit.",
+        weight=2,
+        when=_LEVEL_LINE,
     ),
-    Relation("n_s = min(n_f, n_y)", when=_LEVEL),
-    *(
-        Relation(
-            f"sigma_max' = sqrt((K_f*(sigma_a {sign} sigma_m))^2 + 3*(K_fs*(tau_a + tau_m))^2)", when=sense | UNIAXIAL
-        )
-        for sign, sense in (("+", TENSILE), ("-", COMPRESSIVE))
+    Relation("n_s = min(n_f, n_y)", when=_LEVEL_LINE),
+    Relation("sigma_max' = sqrt((K_f*(sigma_a + sigma_m))^2 + 3*(K_fs*(tau_a + tau_m))^2)", when=TENSILE | UNIAXIAL),
+    Relation(
+        "sigma_max' = sqrt((K_f*(sigma_a - sigma_m))^2 + 3*(K_fs*(tau_a + tau_m))^2)", when=COMPRESSIVE | UNIAXIAL
     ),
     Relation("n_p = S_y/sigma_max'"),
     *(Relation(f"sigma_rev = {formula}", weight=1.5, when={"criterion": name}) for name, formula in _REVERSED.items()),
     Relation("sigma_rev = a*N^b", weight=2),
-]
-
-ASSUMPTIONS = [
     Assume("k_x = 0.85", why="A direct stress is more damaging than bending; unverified.", allowed=(0.7, 0.9)),
     Handbook("d_e = d", weight=0),
     _marin.unity("k_c", "The endurance limit is that for bending."),
-    _notches.neuber(_notches.NEUBER_IN_TENSION, {}),
+    _notches.neuber(_notches.NEUBER_IN_TENSION),
     Assume("K_f = 1", why="No notch is stated.", unless=("K_t", "q", "r")),
     Assume("K_fs = 1", why="No notch factor is stated for shear.", unless=("K_ts", "q_s")),
     Assume("q_s = q", why="Taken as for bending.", when={"shear_sensitivity": ("as-stated", "as-in-bending")}),
     Handbook("q_s = 1/(1 + c_Ns/sqrt(r))", when={"shear_sensitivity": "from-radius"}),
-    _notches.neuber(_notches.NEUBER_IN_TORSION, {}, "c_Ns", unless=()),
+    _notches.neuber(_notches.NEUBER_IN_TORSION, "c_Ns", unless=()),
     _notches.FULL_SENSITIVITY,
-    Assume("tau_y = 0.577*S_y", why="By the distortion energy theory.", when=_LEVEL),
+    Assume("tau_y = 0.577*S_y", why="By the distortion energy theory.", when=_LEVEL_LINE),
     Assume("tau_y = 0.5*S_y", why="By the maximum shear stress theory.", when=IN_SHEAR),
     Assume("tau_u = 0.67*S_ut", why="A usual ratio for steels; unverified.", when=TORSION),
     Assume("k_s = 0.577", why="By the distortion energy theory.", allowed=(0.5, 0.6), when=IN_SHEAR),
@@ -187,11 +208,8 @@ ASSUMPTIONS = [
     *_sn_line.RULES,
     *_marin.MARIN_FACTORS,
     *_marin.SPECIMEN,
-]
-
-LIMITS = [
-    Require("S_y <= S_ut", "the yield strength cannot exceed the ultimate strength"),
-    *_shaft_cycles.LIMITS,
+    YIELDS_FIRST,
+    *_shaft_cycles.REQUIREMENTS,
     *(
         Require(f"abs({name}) <= 0", "the criterion for torsion alone takes no other load", when=TORSION)
         for name in ("M_max", "M_a", "M_m", "F_max", "F_a", "F_m", "sigma_a", "sigma_m")
@@ -204,7 +222,7 @@ LIMITS = [
     Notice("n_s < 1", "The factor of safety is below 1, so the shaft will fail by fatigue."),
     Notice("sigma_m < 0", "Yielding under the compressive peak is a separate check.", when=IGNORED),
     Notice("N > 1001000", "The stress is within the endurance limit, so a steel shaft lasts indefinitely."),
-    Notice("N < 999", "This is low-cycle fatigue, for which the line does not hold."),
+    _sn_line.LOW_CYCLE,
 ]
 
 
@@ -223,9 +241,9 @@ TOPIC = Topic(
     "shaft-fatigue",
     "Fatigue under combined loads",
     QUANTITIES,
-    [*RELATIONS, *ASSUMPTIONS, *LIMITS],
+    RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A solid or hollow round section under fluctuating torque, bending moment and axial load, all in phase; or "
     "any point whose stresses are given, with `cross_stress` for a second normal stress. Shigley and Bhandari combine "
     "them into von Mises stresses (`goodman`, `soderberg`, `gerber`, `asme-elliptic`); Shigley's shaft equations also "

@@ -1,7 +1,5 @@
 """The peak stress at a hole, a fillet or a groove, and the notch factor for fatigue."""
 
-from itertools import product
-
 from solver.engine import Assume, Option, Quantity, Relation, Require, Topic
 from solver.topics._common import POWER, SPEED, TORQUE, power_and_torque
 from solver.topics._material import FACTOR_OF_SAFETY, ULTIMATE_STRENGTH
@@ -9,7 +7,7 @@ from solver.topics._options import having, told_by_the_data
 from solver.topics.fatigue import _notches
 
 QUANTITIES = [
-    Quantity("load", "F", "N", "Axial load", aliases=("force",)),
+    Quantity("load", "F", "N", "Axial load", aliases=("force", "axial_load")),
     Quantity("moment", "M", "N*m", "Bending moment", aliases=("bending_moment",)),
     Quantity("transverse_load", "W", "N", "Transverse load"),
     Quantity("arm", "L_c", "mm", "Arm of the load on a cantilever", usual=(5, 5000)),
@@ -46,6 +44,7 @@ OPTIONS = [
         | {"wide-plate": "wide plate with a round hole", "ellipse": "wide plate with an elliptical hole"},
         default="stepped",
         reason="No other shape is stated.",
+        also=_notches.SECTION_OTHER_NAMES,
         implied_by={"ellipse": ("semi_axis_across", "semi_axis_along"), **_notches.SECTION_IMPLIED_BY},
     ),
     Option(
@@ -82,32 +81,30 @@ RULES = [
     Relation("K_t = 1 + 2*a/b", weight=1.5, when={"section": "ellipse"}),
     Relation("r = b^2/a", when={"section": "ellipse"}),
     Relation("sigma_max = K_t*sigma_0", weight=2, when=SINGLE),
-    *(
-        Relation(
-            f"sigma_p = {' + '.join(['32*K_tb*M/(pi*d^3)'] * bent + ['4*K_ta*F/(pi*d^2)'] * pulled) or 0}",
-            weight=2,
-            when=COMBINED | having(bending=bent, axial=pulled),
-        )
-        for bent, pulled in product((True, False), repeat=2)
+    Relation(
+        "sigma_p = 32*K_tb*M/(pi*d^3) + 4*K_ta*F/(pi*d^2)", weight=2, when=COMBINED | having(bending=True, axial=True)
     ),
+    Relation("sigma_p = 32*K_tb*M/(pi*d^3)", weight=2, when=COMBINED | having(bending=True, axial=False)),
+    Relation("sigma_p = 4*K_ta*F/(pi*d^2)", weight=2, when=COMBINED | having(bending=False, axial=True)),
+    Relation("sigma_p = 0", weight=0, when=COMBINED | having(bending=False, axial=False)),
     Relation("tau_p = 16*K_ts*M_t/(pi*d^3)", weight=2, when=COMBINED | having(torsion=True)),
     Relation("tau_p = 0", weight=0, when=COMBINED | having(torsion=False)),
     Relation("tau_max = sqrt((sigma_p/2)^2 + tau_p^2)", weight=2, when=COMBINED),
     Relation("sigma_max = sigma_p/2 + tau_max", "Greatest principal stress", when=COMBINED),
     Relation("sigma' = sqrt(sigma_p^2 + 3*tau_p^2)", when=COMBINED),
-    Require("M <= 0", _TOGETHER, when={"loading": "torsion"}),
-    Require("F <= 0", _TOGETHER, when={"loading": ("bending", "torsion")}),
     Relation("n_s = S/sigma_max"),
     *_notches.NOTCH_RELATIONS,
     Relation("K_f = S_e'/S_e"),
     *_notches.section_rules({kind: kind for kind in _notches.FITS}),
-    _notches.neuber(_notches.NEUBER_IN_TENSION, NORMAL),
-    _notches.neuber(_notches.NEUBER_IN_TORSION, TWISTED),
+    _notches.neuber(_notches.NEUBER_IN_TENSION, when=NORMAL),
+    _notches.neuber(_notches.NEUBER_IN_TORSION, when=TWISTED),
     Assume(
         "S = S_ut",
         why="A notch matters under a steady load when the material is brittle.",
         when={"loading": ("axial", "bending", "combined")},
     ),
+    Require("M <= 0", _TOGETHER, when={"loading": "torsion"}),
+    Require("F <= 0", _TOGETHER, when={"loading": ("bending", "torsion")}),
 ]
 
 TOPIC = Topic(

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from solver.engine import Assume, Handbook, Lookup, Multiples, Option, Quantity, Relation, Require, Rule, Series, Table
-from solver.topics._criteria import stress
+from solver.engine import Assume, Lookup, Multiples, Option, Quantity, Relation, Require, Rule, Series, Table, Worksheet
+from solver.topics._criteria import governing, size_for, stress
 from solver.topics._options import When
+from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES
 
 SECTIONS = Table(__file__, "key_sections.csv")
 LENGTHS = Series(
@@ -14,19 +15,21 @@ LENGTHS = Series(
 SHEAR = stress("key_shear_stress", "tau_k", "Key shear stress", "key", usual=(20, 400))
 CRUSHING = stress("crushing_stress", "sigma_c", "Crushing stress", "key", "key_crushing_stress", usual=(40, 700))
 
-QUANTITIES = [
-    Quantity("key_width", "b", "mm", "Key width", aliases=("width",), usual=(2, 100)),
-    Quantity("key_height", "h", "mm", "Key height", aliases=("height", "key_thickness"), usual=(2, 60)),
-    Quantity("key_side", "s", "mm", "Side of the square key"),
-    Quantity("key_force", "F_k", "N", "Force on the key"),
+WIDTH = Quantity("key_width", "b", "mm", "Key width", usual=(2, 100))
+HEIGHT = Quantity("key_height", "h", "mm", "Key height", aliases=("key_thickness",), usual=(2, 60))
+LENGTHS_NEEDED = [
     Quantity("length_for_shear", "l_s", "mm", "Key length for shear"),
     Quantity("length_for_crushing", "l_c", "mm", "Key length for crushing"),
+]
+WORKING = [
+    Quantity("key_side", "s", "mm", "Side of the square key"),
+    Quantity("key_force", "F_k", "N", "Force on the key"),
+    *LENGTHS_NEEDED,
     Quantity("width_for_shear", "b_s", "mm", "Key width for shear"),
     Quantity("height_for_crushing", "h_c", "mm", "Key height for crushing"),
-    *SHEAR.quantities,
-    *CRUSHING.quantities,
 ]
 
+SHAFT_QUANTITIES = [*TORQUE_QUANTITIES, replace(SHAFT_DIAMETER, aliases=("shaft", "diameter"))]
 LONE_KEY_QUANTITIES = [
     replace(SHEAR.stated, aliases=(*SHEAR.stated.aliases, "shear_stress", "allowable_shear_stress")),
     SHEAR.induced,
@@ -76,9 +79,16 @@ def strength_rules(at_limit: When | None = None, count: str = "", when: When | N
         Relation(f"l_c = 4*M_t/({count}d*h*sigma_c)", why=half, weight=2, when=when),
         Relation(f"b_s = 2*M_t/({count}d*l*tau_k)", why=shared, weight=2, when=when),
         Relation(f"h_c = 4*M_t/({count}d*l*sigma_c)", why=half, weight=2, when=when),
-        Handbook(
-            "l = max(l_s, l_c)", why="The longer governs.", valid="l_s > 0[mm]", when={**when, **(at_limit or {})}
-        ),
+        governing("l = max(l_s, l_c)", "The longer governs.", when={**when, **(at_limit or {})}),
         *SHEAR.rules(f"2*M_t/({count}d*b*l)", when, shared, at_limit),
         *CRUSHING.rules(f"4*M_t/({count}d*h*l)", when, half, at_limit),
     ]
+
+
+def design_length(sheet: Worksheet, is_given: bool) -> None:
+    """Size the key for each stress that is limited. The other is only worked out."""
+    sheet.section("Length")
+    limited = size_for(sheet, "key_length", [SHEAR, CRUSHING])
+    for criterion in (SHEAR, CRUSHING):
+        if is_given or criterion not in limited:
+            criterion.check(sheet)

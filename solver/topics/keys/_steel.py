@@ -1,7 +1,8 @@
 """The allowable stresses of a key, from its yield strength and a factor of safety."""
 
-from solver.engine import Handbook, Option, Quantity, Relation, Rule
-from solver.topics.strength._theories import THEORY
+from solver.engine import Option, Quantity, Relation, Rule
+from solver.topics._criteria import governing
+from solver.topics._material import other_names_of
 
 QUANTITIES = [
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength of the key", usual=(150, 1500)),
@@ -19,7 +20,7 @@ OPTIONS = [
         {"max-shear": "maximum shear stress", "distortion-energy": "distortion energy"},
         default="max-shear",
         reason="It is the safer of the two for a ductile steel.",
-        also={name: THEORY.also[name] for name in ("max-shear", "distortion-energy")},
+        also=other_names_of("max-shear", "distortion-energy"),
     ),
     Option(
         "crushing_strength",
@@ -44,22 +45,8 @@ ALLOWABLE: list[Rule] = [
 ]
 
 GOVERNING: list[Rule] = [
-    *(
-        Handbook(
-            f"n_s = min(tau_y/tau_k', {strength}/sigma_c')",
-            why="The smaller governs.",
-            valid="tau_y > 0[MPa]",
-            when=when,
-        )
-        for strength, when in (("sigma_y", TENSILE), ("sigma_yc", STATED))
-    ),
-    *(
-        Handbook(
-            f"sigma_y = n_s*max({factor}*tau_k', sigma_c')",
-            why="The larger governs.",
-            valid="n_s > 0",
-            when=when | TENSILE,
-        )
-        for factor, when in (("2", TRESCA), ("sqrt(3)", MISES))
-    ),
+    governing("n_s = min(tau_y/tau_k', sigma_y/sigma_c')", when=TENSILE),
+    governing("n_s = min(tau_y/tau_k', sigma_yc/sigma_c')", when=STATED),
+    governing("sigma_y = n_s*max(2*tau_k', sigma_c')", when=TRESCA | TENSILE),
+    governing("sigma_y = n_s*max(sqrt(3)*tau_k', sigma_c')", when=MISES | TENSILE),
 ]

@@ -2,21 +2,22 @@
 
 from dataclasses import replace
 
-from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Notice, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics._common import radius_of
-from solver.topics._criteria import size_for, stress
-from solver.topics._options import When
+from solver.topics._criteria import governing, size_for, stress
+from solver.topics._options import When, told_by_the_data
 from solver.topics.keys import _key, _steel
-from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
+from solver.topics.shafts._shafting import PRESSURE_ANGLE, SHAFT_DIAMETER, TORQUE_RULES, USUAL_TOOTH
 
 SHAFT = stress("shaft_shear_stress", "tau", "Shaft shear stress", "shaft", usual=(20, 400))
 RADIUS, HALF_THE_DIAMETER = radius_of(SHAFT_DIAMETER, "r")
 
 QUANTITIES = [
-    *TORQUE_QUANTITIES,
-    replace(SHAFT_DIAMETER, aliases=("shaft", "diameter")),
+    *_key.SHAFT_QUANTITIES,
     RADIUS,
-    *(each for each in _key.QUANTITIES if each.unit_text != "MPa"),
+    replace(_key.WIDTH, aliases=("width",)),
+    replace(_key.HEIGHT, aliases=("height", "key_thickness")),
+    *_key.WORKING,
     *_key.LONE_KEY_QUANTITIES,
     Quantity("key_length", "l", "mm", "Key length", aliases=("length",), usual=(6, 500), sizes=_key.LENGTHS),
     Quantity("keys", "z", "", "Number of keys", at_least=1, whole=True, usual=(1, 4)),
@@ -26,7 +27,7 @@ QUANTITIES = [
     Quantity("shaft_yield_strength", "sigma_ys", "MPa", "Yield strength of the shaft", usual=(150, 1500)),
     Quantity("tooth_force", "F", "N", "Normal tooth force"),
     Quantity("gear_diameter", "D", "mm", "Pitch diameter of the gear"),
-    Quantity("pressure_angle", "phi", "deg", "Pressure angle", below=45, usual=(14, 25)),
+    PRESSURE_ANGLE,
     Quantity("shaft_strength_factor", "e", "", "Strength left in the shaft", below=1),
     Quantity("twist_factor", "k_t", "", "Twist with the keyway over that without", above=1, usual=(1.05, 1.4)),
     Quantity("friction", "mu", "", "Coefficient of friction", usual=(0.05, 0.3)),
@@ -34,16 +35,12 @@ QUANTITIES = [
     Quantity("strength_ratio", "R", "", "Key over shaft strength in shear"),
 ]
 
-SHARING = Option(
-    "sharing",
-    "Keys",
-    ("one", "several"),
-    default="one",
-    reason="No number is given.",
-    implied_by={"one": tuple(quantity.name for quantity in QUANTITIES)},
-    implied_when={"several": ("z > 1",)},
-)
-OPTIONS = [_key.SECTION, *_steel.OPTIONS, SHARING]
+OPTIONS = [
+    _key.SECTION,
+    *_steel.OPTIONS,
+    told_by_the_data(QUANTITIES, "sharing", "Keys", {"several": ()}, "one", implied_when={"several": ("z > 1",)}),
+]
+
 ONE, SEVERAL = {"sharing": "one"}, {"sharing": "several"}
 
 
@@ -56,9 +53,8 @@ def _capacities(count: str, when: When) -> list[Rule]:
 
 
 def _strength(count: str, when: When) -> list[Rule]:
-    diameter = f"d = max(2*M_t/({count}b*l*tau_k), 4*M_t/({count}h*l*sigma_c))"
     return [
-        Handbook(diameter, why="The larger governs.", valid="l > 0[mm]", weight=2, when=when),
+        governing(f"d = max(2*M_t/({count}b*l*tau_k), 4*M_t/({count}h*l*sigma_c))", weight=2, when=when),
         *_key.strength_rules(count=count, when=when),
     ]
 
@@ -79,9 +75,9 @@ RULES = [
     Relation("k_t = 1 + 0.4*b/d + 0.35*h/d", why=_MOORE),
     Relation("F_a = 2*mu*F_k", why="The hub rubs on the feather key, and as hard on the shaft.", when=ONE),
     Relation("F_a = z*mu*F_k", why="Evenly spaced keys balance, so the hub rubs on them alone.", when=SEVERAL),
-    Assume("phi = 20°", why="The usual involute tooth."),
+    USUAL_TOOTH,
     *_key.SECTION_RULES,
-    Handbook("M_t = min(T_s, T_c)", why="The smaller governs.", valid="T_s > 0[N*m]"),
+    governing("M_t = min(T_s, T_c)"),
     *SHAFT.rules("16*M_t/(pi*d^3)"),
     *_steel.GOVERNING,
     *_strength("", ONE),
@@ -99,13 +95,7 @@ def design(sheet: Worksheet) -> None:
     if SHAFT.is_limited(sheet) and not (sheet.has("torque") or sheet.has("power") or sheet.has("tooth_force")):
         sheet.remark("The key is made as strong as the shaft.")
     sheet.find("torque", "key_width", "key_height")
-    sheet.section("Length")
-    criteria = [_key.SHEAR, _key.CRUSHING]
-    given = sheet.states("key_length") or sheet.states("length_ratio")
-    limited = size_for(sheet, "key_length", criteria)
-    for criterion in criteria:
-        if given or criterion not in limited:
-            criterion.check(sheet)
+    _key.design_length(sheet, sheet.states("key_length") or sheet.states("length_ratio"))
     sheet.report("key_width", "key_height", "key_length")
 
 
@@ -115,7 +105,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A sunk key that carries the torque at the surface of the shaft, with half of its height in the hub. Where "
     "no torque is given but the shaft's shear stress is, the key carries all that the shaft can. A shaft on the "
     "boundary between two rows of the table takes the smaller key. `width_for_shear` and "

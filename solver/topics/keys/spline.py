@@ -1,11 +1,8 @@
 """Straight-sided splines."""
 
-from dataclasses import replace
-
 from solver.engine import (
     WHOLE_MILLIMETRES,
     Assume,
-    Handbook,
     Lookup,
     Option,
     Quantity,
@@ -15,7 +12,7 @@ from solver.engine import (
     Topic,
     Worksheet,
 )
-from solver.topics._criteria import size_for, stress
+from solver.topics._criteria import governing, size_for, stress
 from solver.topics._series import SeriesWhere
 from solver.topics.shafts._shafting import TORQUE_QUANTITIES, TORQUE_RULES
 
@@ -59,6 +56,11 @@ QUANTITIES = [
     Quantity("friction", "mu", "", "Coefficient of friction", aliases=("friction_coefficient",), usual=(0.03, 0.3)),
     Quantity("shifting_force", "F_a", "N", "Force to slide the hub", aliases=("axial_force", "friction_force")),
     Quantity("hub_shear_stress", "tau_h", "MPa", "Shear stress in the hub's splines"),
+    Quantity("length_for_pressure", "l_p", "mm", "Length for the pressure"),
+    Quantity("length_for_shear", "l_s", "mm", "Length for shear of the splines"),
+    Quantity("torque_for_pressure", "T_p", "N*m", "Torque for the pressure"),
+    Quantity("torque_for_splines", "T_z", "N*m", "Torque for shear of the splines"),
+    Quantity("torque_for_shaft", "T_s", "N*m", "Torque for shear of the shaft"),
     *PRESSURE.quantities,
     *TEETH.quantities,
     *SHAFT.quantities,
@@ -79,6 +81,22 @@ OPTIONS = [
         reason="They are cut accurately.",
         implied_by={"some": ("contact_share",)},
     ),
+    Option(
+        "limits",
+        "The torque meets",
+        {
+            "flanks-splines": "the pressure and the shear of the splines",
+            "flanks-shaft": "the pressure and the shear of the shaft",
+            "splines-shaft": "the shear of the splines and of the shaft",
+            "all": "all three limits",
+        },
+        implied_when={
+            "flanks-splines": ("p*tau_s > 0",),
+            "flanks-shaft": ("p*tau > 0",),
+            "splines-shaft": ("tau_s*tau > 0",),
+            "all": ("p*tau_s*tau > 0",),
+        },
+    ),
 ]
 
 ALL, SOME = {"sharing": "all"}, {"sharing": "some"}
@@ -97,16 +115,24 @@ RULES = [
     Relation("F_1 = F/(phi*z)", weight=0.5, when=SOME),
     Relation("F_a = mu*F", why="The hub slides while it carries the torque."),
     Relation("tau_h = F_1/((pi*D/z - b)*l)", why="At the major diameter."),
+    Relation("l_p = F_1/(p*h)", weight=2),
+    Relation("l_s = F_1/(tau_s*b)", weight=2),
+    Relation("T_p = p*A*R_m", weight=2),
+    Relation("T_z = tau_s*z*b*l*R_m", weight=2, when=ALL),
+    Relation("T_z = tau_s*phi*z*b*l*R_m", weight=2, when=SOME),
+    Relation("T_s = pi*tau*d^3/16", weight=2),
     *(Lookup(symbol, SIZES, row=BY_SERIES, by="d", how="up") for symbol in ("z", "h", "b")),
     *(Lookup(symbol, FITS, row=BY_FIT, by="z", how="down") for symbol in ("k", "k_b")),
+    Assume("b = pi*d/(2*z)", why="The splines are as wide as the spaces between their roots.", unless=("k_b",)),
+    governing("l = max(l_p, l_s)", "The longer governs."),
+    governing("M_t = min(T_p, T_z)", when={"limits": "flanks-splines"}),
+    governing("M_t = min(T_p, T_s)", when={"limits": "flanks-shaft"}),
+    governing("M_t = min(T_z, T_s)", when={"limits": "splines-shaft"}),
+    governing("M_t = min(T_p, T_z, T_s)", when={"limits": "all"}),
     *PRESSURE.rules("8*M_t/(z*l*(D^2 - d^2))", ALL, "The pressure acts at the mean radius."),
     *PRESSURE.rules("8*M_t/(phi*z*l*(D^2 - d^2))", SOME, "The pressure acts at the mean radius."),
-    *(
-        replace(rule, reversible=False) if isinstance(rule, Handbook) else rule
-        for rule in TEETH.rules("F_1/(b*l)", why="Across its root.")
-    ),
+    *TEETH.rules("F_1/(b*l)", why="Across its root."),
     *SHAFT.rules("16*M_t/(pi*d^3)", why="On the minor diameter."),
-    Assume("b = pi*d/(2*z)", why="The splines are as wide as the spaces between their roots.", unless=("k_b",)),
     Require(
         "abs((z - 4)*(z - 6)*(z - 10)*(z - 16)) < 1",
         "an SAE fit has 4, 6, 10 or 16 splines",
@@ -115,17 +141,6 @@ RULES = [
     Require("D > d", "the major diameter must exceed the minor"),
     Require("pi*d > z*b", "the splines must fit round the shaft"),
 ]
-
-
-def _size_shaft(sheet: Worksheet) -> None:
-    if not sheet.option("fit") and not sheet.states("diameter_ratio") and not sheet.states("height"):
-        sheet.decide("series", "medium", "It suits most sliding hubs.")
-        sizes = SeriesWhere(SIZES, "d", "standard spline", cells={"series": sheet.option("series")})
-        sheet.find("shaft_shear_stress")
-        sheet.adopt("minor_diameter", SHAFT.condition, sizes=sizes)
-    else:
-        size_for(sheet, "minor_diameter", [SHAFT])
-    sheet.report("minor_diameter", "splines", "major_diameter")
 
 
 def design(sheet: Worksheet) -> None:
@@ -139,7 +154,7 @@ def design(sheet: Worksheet) -> None:
     if not PRESSURE.is_limited(sheet):
         sheet.decide("bearing_pressure", 6.5, "A usual limit for a hub that slides; unverified.", weight=0)
     fixed = sheet.states("length") or sheet.states("length_ratio")
-    size_for(sheet, "length", [PRESSURE])
+    size_for(sheet, "length", [PRESSURE, TEETH])
     if fixed:
         PRESSURE.check(sheet)
     sheet.report("length")
@@ -151,15 +166,27 @@ def design(sheet: Worksheet) -> None:
         sheet.report("shifting_force")
 
 
+def _size_shaft(sheet: Worksheet) -> None:
+    if not sheet.option("fit") and not sheet.states("diameter_ratio") and not sheet.states("height"):
+        sheet.decide("series", "medium", "It suits most sliding hubs.")
+        sizes = SeriesWhere(SIZES, "d", "standard spline", cells={"series": sheet.option("series")})
+        sheet.find("shaft_shear_stress")
+        sheet.adopt("minor_diameter", SHAFT.condition, sizes=sizes)
+    else:
+        size_for(sheet, "minor_diameter", [SHAFT])
+    sheet.report("minor_diameter", "splines", "major_diameter")
+
+
 TOPIC = Topic(
     "spline",
     "Splined shaft",
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="Straight-sided splines, whose flanks carry the torque at the mean radius. A size such as 8 × 52 × 60 is "
     "`splines`, `minor_diameter` and `major_diameter`. Give those, or an ISO `series` with the minor diameter, or an "
-    "SAE `fit` with 4, 6, 10 or 16 splines. With no diameter, `design` sizes the shaft in torsion first. Involute "
-    "splines are not covered.",
+    "SAE `fit` with 4, 6, 10 or 16 splines. With no diameter, `design` sizes the shaft in torsion first. Where "
+    "several stresses are limited, the `length` or the `torque` is the one that governs. Involute splines "
+    "are not covered.",
 )

@@ -1,14 +1,12 @@
 """Woodruff keys: a segment of a disc, seated in the shaft."""
 
-from dataclasses import replace
-
 from solver.engine import Assume, Handbook, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._criteria import governing
 from solver.topics.keys import _key, _steel
-from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
+from solver.topics.shafts._shafting import TORQUE_RULES
 
 QUANTITIES = [
-    *TORQUE_QUANTITIES,
-    replace(SHAFT_DIAMETER, aliases=("shaft", "diameter")),
+    *_key.SHAFT_QUANTITIES,
     Quantity("key_diameter", "D", "mm", "Diameter of the key", usual=(10, 60)),
     Quantity("key_radius", "R", "mm", "Radius of the key", usual=(5, 30)),
     Quantity("key_width", "b", "mm", "Key width", aliases=("width", "key_thickness"), usual=(1, 14)),
@@ -25,6 +23,8 @@ QUANTITIES = [
     *_key.LONE_KEY_QUANTITIES,
     *_steel.QUANTITIES,
 ]
+
+OPTIONS = _steel.OPTIONS
 
 
 def _segment(area: str, depth: str) -> Relation:
@@ -48,7 +48,7 @@ RULES = [
     Relation("A_c = min(A_t, A_h)", why="The smaller governs.", weight=0.5),
     Assume("e = b/2", why="The key stands out by half its width.", unless=("t",)),
     Assume("h = R", why="The key is half a disc."),
-    Handbook("M_t = min(T_s, T_c)", why="The smaller governs.", valid="T_s > 0[N*m]"),
+    governing("M_t = min(T_s, T_c)"),
     *_steel.GOVERNING,
     Handbook("F_k = min(tau_k*A_s, sigma_c*A_c)", why="The smaller governs.", reversible=True, weight=2),
     *_key.SHEAR.rules("F_k/A_s"),
@@ -77,8 +77,8 @@ TOPIC = Topic(
     "Woodruff key",
     QUANTITIES,
     RULES,
-    _steel.OPTIONS,
-    {"check": check},
+    OPTIONS,
+    procedures={"check": check},
     about="A key cut from a disc. It shears along its chord at the surface of the shaft, and crushes on the smaller of "
     "its areas in the shaft and in the hub. The force is taken to act at the surface of the shaft. There is no table "
     "of sizes: give the key's own.",

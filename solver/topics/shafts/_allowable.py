@@ -1,8 +1,8 @@
 """The allowable stresses of a shaft, from the strengths of its steel."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Rule
+from solver.topics._material import other_names_of
 from solver.topics._options import When
-from solver.topics.strength._theories import THEORY
 
 QUANTITIES = [
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength", usual=(150, 1500)),
@@ -24,7 +24,7 @@ OPTIONS = [
         },
         default="max-shear",
         reason="It is safe for a ductile steel.",
-        also={name: THEORY.also[name] for name in ("max-shear", "max-normal", "distortion-energy")},
+        also=other_names_of("max-shear", "max-normal", "distortion-energy"),
         implied_by={"max-shear": ("normal_stress", "equivalent_moment", "shear_strength")},
     ),
     Option(
@@ -52,6 +52,7 @@ _SHEAR, _NORMAL = "Allowable shear stress", "Allowable normal stress"
 
 
 def _over_the_factor(keyway: str, times: str) -> list[Rule]:
+    """`times` is the factor for a keyway, as it stands in a formula."""
     when: When = {"keyway": keyway}
     by_normal_stress: When = {"loading": ("combined", "axial"), "theory": ("max-normal", "distortion-energy")}
     return [

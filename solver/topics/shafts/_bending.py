@@ -1,9 +1,13 @@
 """The bending moment that one load, pulley or spur gear puts on a shaft."""
 
+from dataclasses import replace
+from typing import NamedTuple
+
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule
 from solver.topics._common import capstan
 from solver.topics._criteria import Criterion
 from solver.topics._options import When
+from solver.topics.shafts._shafting import PRESSURE_ANGLE, USUAL_TOOTH
 
 DEFLECTION = Criterion(Quantity("deflection", "y", "mm", "Deflection at the load", usual=(0.01, 10)), "shaft")
 
@@ -21,7 +25,7 @@ GEAR = [
     Quantity("gear_diameter", "D_g", "mm", "Pitch diameter of the gear", aliases=("pitch_diameter",)),
     Quantity("gear_teeth", "z", "", "Teeth of the gear", aliases=("teeth",), usual=(12, 200)),
     Quantity("module", "m_g", "mm", "Module of the gear", usual=(1, 25)),
-    Quantity("pressure_angle", "phi", "deg", "Pressure angle", below=45, usual=(14, 25)),
+    PRESSURE_ANGLE,
     Quantity("tangential_force", "F_t", "N", "Tangential tooth force"),
 ]
 BENDING = [
@@ -67,7 +71,7 @@ OPTIONS = [
     ),
 ]
 
-MOMENTS = {"central": "{W}*L/4", "offset": "{W}*x*(L - x)/L", "overhung": "{W}*a", "distributed": "{W}*L/8"}
+_MOMENTS = {"central": "{W}*{L}/4", "offset": "{W}*x*({L} - x)/{L}", "overhung": "{W}*a", "distributed": "{W}*{L}/8"}
 
 RULES = [
     Relation("M_t = (T_1 - T_2)*D/2"),
@@ -80,11 +84,9 @@ RULES = [
     Relation("F_t = 2*M_t/D_g"),
     Relation("W = F_t/cos(phi) + W_p", why="At worst the tooth force adds to the weight."),
     Handbook("W = F_t/cos(phi)", "Normal tooth force", reversible=True, unless=("W_p",)),
-    *(Relation(f"M_b = {moment.format(W='W')}", when={"support": support}) for support, moment in MOMENTS.items()),
-    Require("T_1 > T_2", "the tight side must pull harder than the slack side"),
-    Assume("phi = 20°", why="The usual involute tooth.", unless=("F_b",)),
+    *(Relation(f"M_b = {moment.format(W='W', L='L')}", when={"support": name}) for name, moment in _MOMENTS.items()),
+    replace(USUAL_TOOTH, unless=("F_b",)),
     Assume("W_p = 0[N]", why="It is not given, so it is neglected.", unless=("F_t",)),
-    Require("L > x", "the load must lie between the bearings"),
     Handbook(
         "n_c = sqrt(g/y)/(2*pi)",
         why="The load is the weight of one rotor, and the shaft's own mass is neglected.",
@@ -92,39 +94,50 @@ RULES = [
         reversible=True,
         when={"support": ("central", "offset", "overhung")},
     ),
+    Require("T_1 > T_2", "the tight side must pull harder than the slack side"),
+    Require("L > x", "the load must lie between the bearings"),
 ]
 
+
+class _Deflection(NamedTuple):
+    """The deflection at the load is `number*W*lengths/(divisor*d^4)`."""
+
+    number: int
+    lengths: str
+    divisor: str
+
+
 _DEFLECTIONS = {
-    "central": ("4*W*L^3", "3*pi*E"),
-    "offset": ("64*W*x^2*(L - x)^2", "3*pi*E*L"),
-    "overhung": ("64*W*a^2*(L + a)", "3*pi*E"),
-    "distributed": ("5*W*L^3", "6*pi*E"),
+    "central": _Deflection(4, "L^3", "3*pi*E"),
+    "offset": _Deflection(64, "x^2*(L - x)^2", "3*pi*E*L"),
+    "overhung": _Deflection(64, "a^2*(L + a)", "3*pi*E"),
+    "distributed": _Deflection(5, "L^3", "6*pi*E"),
 }
 
 
-def allowed_moments(bore: str, when: When) -> list[Rule]:
-    """The bending moment at which the deflection reaches its limit."""
+def deflections(bore: str, when: When) -> list[Rule]:
+    """The deflection, and the diameter that keeps to it."""
+    why = "A uniform shaft, simply supported at its bearings."
     rules: list[Rule] = []
-    for support, (above, below) in _DEFLECTIONS.items():
-        placed = {**when, "support": support}
-        load = f"W_y = {below}*d^4{bore}*y/({above.replace('W*', '')})"
-        rules.append(Handbook(load, valid="d > 0[mm]", weight=2, when=placed))
-        moment = MOMENTS[support]
-        rules.append(Handbook(f"M_y = {moment.format(W='W_y')}", valid="W_y > 0[N]", unless=("W",), when=placed))
-        if above.endswith("*L^3"):
-            span = f"L_y = cbrt({below}*d^4{bore}*y/({above.removesuffix('*L^3')}))"
-            rules.append(Handbook(span, valid="d > 0[mm]", weight=2, when=placed))
-            at_span = moment.format(W="W").replace("L", "L_y")
-            rules.append(Handbook(f"M_y = {at_span}", valid="L_y > 0[mm]", unless=("L",), when=placed))
+    for support, (number, lengths, divisor) in _DEFLECTIONS.items():
+        placed, load = {**when, "support": support}, f"{number}*W*{lengths}"
+        rules += DEFLECTION.rules(f"{load}/({divisor}*d^4{bore})", placed, why)
+        rules.append(Relation(f"d_y = ({load}/({divisor}*y{bore}))^(1/4)", why=why, weight=2, when=placed))
     return rules
 
 
-def deflections(bore: str, when: When) -> list[Rule]:
-    """`bore` is the factor by which a bore weakens the section."""
-    why = "A uniform shaft, simply supported at its bearings."
+def allowed_moments(bore: str, when: When) -> list[Rule]:
+    """The bending moment at which the deflection reaches its limit, by way of the load or of the span."""
     rules: list[Rule] = []
-    for support, (above, below) in _DEFLECTIONS.items():
-        placed = {**when, "support": support}
-        rules += DEFLECTION.rules(f"{above}/({below}*d^4{bore})", placed, why)
-        rules.append(Relation(f"d_y = ({above}/({below}*y{bore}))^(1/4)", why=why, weight=2, when=placed))
+    for support, (number, lengths, divisor) in _DEFLECTIONS.items():
+        placed, moment, allowed = {**when, "support": support}, _MOMENTS[support], f"{divisor}*d^4{bore}*y"
+        rules += [
+            Handbook(f"W_y = {allowed}/({number}*{lengths})", valid="d > 0[mm]", weight=2, when=placed),
+            Handbook(f"M_y = {moment.format(W='W_y', L='L')}", valid="W_y > 0[N]", unless=("W",), when=placed),
+        ]
+        if lengths == "L^3":
+            rules += [
+                Handbook(f"L_y = cbrt({allowed}/({number}*W))", valid="d > 0[mm]", weight=2, when=placed),
+                Handbook(f"M_y = {moment.format(W='W', L='L_y')}", valid="L_y > 0[mm]", unless=("L",), when=placed),
+            ]
     return rules

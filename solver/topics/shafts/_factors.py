@@ -1,6 +1,7 @@
 """The ASME code's factors on the loads of a shaft: for shock and fatigue, and for buckling under thrust."""
 
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation
+from solver.topics._options import names_of
 from solver.topics.shafts._hollow import HOLLOW, SOLID
 
 SHOCK_FACTORS = [
@@ -26,6 +27,7 @@ _RANGES = {
     "stationary-gradual": ((1, 1), (1, 1)),
     "stationary-sudden": ((1.5, 2), (1.5, 2)),
 }
+"""The least and the greatest factor in bending, and then in torsion."""
 SHOCKED = ("stated", *_RANGES)
 
 SHOCK = Option(
@@ -42,7 +44,7 @@ SHOCK = Option(
     },
     default="none",
     reason="No factors are given.",
-    implied_by={"stated": tuple(factor.name for factor in SHOCK_FACTORS)},
+    implied_by={"stated": names_of(SHOCK_FACTORS)},
 )
 COLUMN = Option(
     "column",

@@ -1,7 +1,7 @@
 """The section of a shaft, and how a hollow shaft compares with a solid one of the same steel and length."""
 
 from solver.engine import Option, Quantity, Relation, Require
-from solver.topics._options import When
+from solver.topics._options import When, names_of
 
 QUANTITIES = [
     Quantity("inner_diameter", "d_i", "mm", "Inner diameter", aliases=("inside_diameter", "bore")),
@@ -22,7 +22,8 @@ OPTIONS = [
         ("solid", "hollow"),
         default="solid",
         reason="No bore is given.",
-        implied_by={"hollow": tuple(quantity.name for quantity in QUANTITIES)},
+        also={"solid": ("round", "circular"), "hollow": ("tube",)},
+        implied_by={"hollow": names_of(QUANTITIES)},
     ),
     Option(
         "compared_with",
@@ -41,6 +42,8 @@ OPTIONS = [
 
 SOLID: When = {"section": "solid"}
 HOLLOW: When = {"section": "hollow"}
+BORES = (("", SOLID), ("*(1 - k^4)", HOLLOW))
+"""The factor by which a bore weakens each section, as it stands in a formula."""
 
 _COMPARISONS = {
     "same-strength": ("d_e = d*cbrt(1 - k^4)", "w = (1 - k^2)/(1 - k^4)^(2/3)", "Q = 1/cbrt(1 - k^4)"),

@@ -1,30 +1,39 @@
 """Which of several limits governs the diameter of a shaft, or the torque or the bending moment that it may carry."""
 
+from typing import NamedTuple
+
 from solver.engine import Assume, Handbook, Option, Rule
+from solver.topics._criteria import governing
 from solver.topics._options import When
 from solver.topics.shafts import _bending, _factors
-from solver.topics.shafts._hollow import HOLLOW, SOLID
+from solver.topics.shafts._hollow import BORES, HOLLOW
 
-_STRESSES = {
-    "shear": ("the shear stress", "d_s", "tau/1[MPa]"),
-    "normal": ("the normal stress", "d_b", "sigma/1[MPa]"),
-    "both": ("both stresses", "d_s, d_b", "tau*sigma/1[MPa^2]"),
+
+class _Limits(NamedTuple):
+    words: str
+    diameters: str
+    """Those that each limit needs."""
+    all_given: str
+    """A condition that can be tested only when the question sets every one of them."""
+
+
+_WITH_RIGIDITY = {
+    "shear-deflection": _Limits("the shear stress and the deflection", "d_s, d_y", "tau*y > 0"),
+    "normal-deflection": _Limits("the normal stress and the deflection", "d_b, d_y", "sigma*y > 0"),
+    "both-deflection": _Limits("both stresses and the deflection", "d_s, d_b, d_y", "tau*sigma*y > 0"),
+    "shear-twist": _Limits("the shear stress and the twist", "d_s, d_r", "tau*theta > 0"),
+    "normal-twist": _Limits("the normal stress and the twist", "d_b, d_r", "sigma*theta > 0"),
+    "both-twist": _Limits("both stresses and the twist", "d_s, d_b, d_r", "tau*sigma*theta > 0"),
 }
-_RIGIDITIES = {"deflection": ("d_y", "y/1[mm]"), "twist": ("d_r", "theta")}
-_PAIRS = [
-    (f"{stress}-{rigidity}", f"{words} and the {rigidity}", f"{sizes}, {size}", f"{given}*{limit} > 0")
-    for rigidity, (size, limit) in _RIGIDITIES.items()
-    for stress, (words, sizes, given) in _STRESSES.items()
-]
 
 OPTION = Option(
     "limits",
     "Under combined loads, the diameter meets",
-    {"stresses": "the stresses", **{name: words for name, words, _, _ in _PAIRS}},
+    {"stresses": "the stresses", **{name: limits.words for name, limits in _WITH_RIGIDITY.items()}},
     default="stresses",
     reason="No limit is set on its rigidity.",
     implied_by={"stresses": ("shear_stress", "normal_stress")},
-    implied_when={name: (all_given,) for name, _, _, all_given in _PAIRS},
+    implied_when={name: (limits.all_given,) for name, limits in _WITH_RIGIDITY.items()},
 )
 
 _TORSION: When = {"loading": "torsion"}
@@ -32,11 +41,6 @@ _TORSION: When = {"loading": "torsion"}
 
 def _combined(limits: str) -> When:
     return {"loading": "combined", "limits": limits}
-
-
-def _largest(sizes: str, when: When) -> Handbook:
-    first = sizes.split(",")[0]
-    return Handbook(f"d = max({sizes})", why="The larger governs.", valid=f"{first} > 0[mm]", when=when)
 
 
 _MOMENTS = {"shear-deflection": "M_s, M_y", "normal-deflection": "M_n, M_y", "both-deflection": "M_s, M_n, M_y"}
@@ -72,18 +76,16 @@ def axle(when: When) -> Assume:
 
 RULES = [
     axle(_DEFLECTED),
-    *_moments("", SOLID),
-    *_moments("*(1 - k^4)", HOLLOW),
+    *(rule for bore, section in BORES for rule in _moments(bore, section)),
     *(
-        Handbook(f"M_b = min({moments})", why="The smallest governs.", valid="M_y > 0[N*m]", when=_combined(limits))
+        governing(f"M_b = min({moments})", "The smallest governs.", when=_combined(limits))
         for limits, moments in _MOMENTS.items()
     ),
-    _largest("d_s, d_r", _TORSION),
+    governing("d = max(d_s, d_r)", when=_TORSION),
     *(
-        Handbook(
+        governing(
             f"u = max(16*M_t/(pi*tau*d^3), {twisting})",
-            why="The larger of the shares for the stress and for the twist.",
-            valid="d > 0[mm]",
+            "The larger of the shares for the stress and for the twist.",
             weight=3,
             when={**_TORSION, **HOLLOW, "twist_over": over},
         )
@@ -93,10 +95,7 @@ RULES = [
         )
     ),
     Handbook("k = (1 - u)^(1/4)", when={**_TORSION, **HOLLOW}),
-    _largest("d_s, d_b", _combined("stresses")),
-    *(_largest(sizes, _combined(name)) for name, _, sizes, _ in _PAIRS),
-    *(
-        Handbook("M_t = min(T_s, T_r)", why="The smaller governs.", valid="T_s > 0[N*m]", when=when)
-        for when in (_TORSION, _combined("shear-twist"))
-    ),
+    governing("d = max(d_s, d_b)", when=_combined("stresses")),
+    *(governing(f"d = max({limits.diameters})", when=_combined(name)) for name, limits in _WITH_RIGIDITY.items()),
+    *(governing("M_t = min(T_s, T_r)", when=when) for when in (_TORSION, _combined("shear-twist"))),
 ]

@@ -1,4 +1,4 @@
-"""What a shaft and every part on it share: the standard diameters, and the torque to design for."""
+"""What a shaft and every part on it share: the standard diameters, the torque, and a gear's pressure angle."""
 
 from solver.engine import Assume, Handbook, Multiples, Quantity, Relation, Series, Table
 from solver.topics._common import POWER, SPEED, power_and_torque
@@ -23,3 +23,6 @@ TORQUE_RULES = [
     Handbook("P = 2*pi*n*M_t", reversible=True, unless=("K_s",)),
     Assume("K_s = 1", why="No overload is given.", unless=("M_t",)),
 ]
+
+PRESSURE_ANGLE = Quantity("pressure_angle", "phi", "deg", "Pressure angle", below=45, usual=(14, 25))
+USUAL_TOOTH = Assume("phi = 20°", why="The usual involute tooth.")

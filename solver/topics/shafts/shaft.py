@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics._common import GRAVITY, STANDARD_GRAVITY, radius_of
-from solver.topics._criteria import Criterion, size_for, stress
-from solver.topics._options import When
+from solver.topics._criteria import Criterion, governing, size_for, stress
+from solver.topics._material import ELASTIC_MODULUS, SHEAR_MODULUS, STEEL_RIGIDITY
+from solver.topics._options import When, names_of
 from solver.topics.shafts import _allowable, _bending, _factors, _hollow, _limits
-from solver.topics.shafts._hollow import HOLLOW, SOLID
+from solver.topics.shafts._hollow import BORES, HOLLOW, SOLID
 from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
 
 SHEAR = stress(
@@ -37,9 +38,9 @@ QUANTITIES = [
     *_factors.THRUST,
     Quantity("length", "l", "mm", "Length that twists"),
     Quantity("length_ratio", "m", "", "That length in diameters", aliases=("length_in_diameters",), usual=(10, 40)),
-    Quantity("shear_modulus", "G", "MPa", "Modulus of rigidity", aliases=("modulus_of_rigidity",), usual=(25e3, 90e3)),
+    SHEAR_MODULUS,
     Quantity("twist_per_length", "theta_1", "deg/m", "Twist per metre", aliases=("twist_per_metre",), usual=(0.1, 4)),
-    Quantity("elastic_modulus", "E", "MPa", "Young's modulus", usual=(6e4, 2.2e5)),
+    ELASTIC_MODULUS,
     GRAVITY,
     Quantity("torsional_stress", "tau_t", "MPa", "Shear stress from the torque alone", at_least=0),
     Quantity("polar_moment", "J", "mm^4", "Polar moment of area"),
@@ -52,10 +53,6 @@ QUANTITIES = [
     Quantity("solid_share", "u", "", "Share of a solid shaft's capacity that is needed", below=1),
     *_allowable.QUANTITIES,
 ]
-
-
-def _names(*groups: list[Quantity]) -> tuple[str, ...]:
-    return tuple(quantity.name for group in groups for quantity in group)
 
 
 OPTIONS = [
@@ -73,7 +70,7 @@ OPTIONS = [
         reason="No bending load is given.",
         implied_by={
             "axial": ("axial_load", "column_length"),
-            "combined": (*_names(_bending.BENDING, _factors.SHOCK_FACTORS), "normal_stress", "deflection", "shock"),
+            "combined": (*names_of(_bending.BENDING, _factors.SHOCK_FACTORS), "normal_stress", "deflection", "shock"),
         },
     ),
     _factors.SHOCK,
@@ -88,6 +85,7 @@ OPTIONS = [
         implied_by={"diameters": ("length_ratio",), "length": ("length",), "metre": ("twist_per_length",)},
     ),
     _limits.OPTION,
+    *_bending.OPTIONS,
 ]
 
 TORSION: When = {"loading": "torsion"}
@@ -95,22 +93,8 @@ COMBINED: When = {"loading": "combined"}
 BENT: When = {"loading": ("bending", "combined", "axial")}
 EQUIVALENT: When = {"loading": ("combined", "axial")}
 
-GEOMETRY = [
-    HALF_THE_DIAMETER,
-    *_hollow.RULES,
-    Relation("q = G*J/l"),
-    Relation("l = m*d", weight=0.5),
-    Relation("theta = theta_1*l", weight=0.5),
-    Relation("l = 1000[mm]", weight=0, when={"twist_over": "metre"}),
-]
-
-
 _FACTORED = (("M_b", "M_t", ("none",)), ("K_b*M_b", "K_t*M_t", _factors.SHOCKED))
-STEEL = [
-    Assume("G = 80000[MPa]", why="A round value for steel.", allowed=(78000, 84000)),
-    Assume("E = 200000[MPa]", why="A round value for steel.", allowed=(200000, 210000)),
-    STANDARD_GRAVITY,
-]
+"""The bending moment and the torque, without shock factors and with them."""
 
 
 def _squared(term: str) -> str:
@@ -126,7 +110,7 @@ def _equivalent_loads(moment: str, torque: str, when: When) -> list[Rule]:
     ]
 
 
-def _moments() -> list[Rule]:
+def _combined_loads() -> list[Rule]:
     rules: list[Rule] = []
     for moment, torque, shock in _FACTORED:
         axial: When = {"loading": "axial", "shock": shock}
@@ -136,26 +120,24 @@ def _moments() -> list[Rule]:
     return rules
 
 
-def _stresses(bore: str, section: When) -> list[Rule]:
-    """`bore` is the factor by which a bore weakens the section."""
-    twisted, combined = {**section, **TORSION}, {**section, **COMBINED}
+def _allowed_loads(bore: str, section: When) -> list[Rule]:
+    """What a shaft of known diameter may carry under bending and torsion together."""
+    combined = {**section, **COMBINED}
     by_shear = f"pi*tau*d^3{bore}/16"
-    rules = [
+    return [
         *(
-            Handbook(
+            governing(
                 f"T_e = min({by_shear}, pi*sigma*d^3{bore}/16 - {moment})",
-                why="The smaller of what the shear stress and the normal stress allow.",
-                valid="d > 0[mm]",
+                "The smaller of what the shear stress and the normal stress allow.",
                 weight=2,
                 when={**combined, "shock": shock, "theory": ("max-shear", "max-normal")},
             )
             for moment, _, shock in _FACTORED
         ),
         *(
-            Handbook(
+            governing(
                 f"M_e = min(pi*sigma*d^3{bore}/32, ({by_shear} + sqrt(({by_shear})^2 - {_squared(torque)}))/2)",
-                why="The smaller of what the normal stress and the shear stress allow.",
-                valid="d > 0[mm]",
+                "The smaller of what the normal stress and the shear stress allow.",
                 weight=2,
                 when={**combined, "shock": shock, "theory": ("max-shear", "max-normal")},
             )
@@ -164,6 +146,12 @@ def _stresses(bore: str, section: When) -> list[Rule]:
         Handbook(f"T_a = {by_shear}", valid="d > 0[mm]", when=combined),
         Relation("T_s = sqrt(T_a^2 - M_b^2)", weight=2, when={**combined, "shock": "none"}),
         Relation("T_s = sqrt(T_a^2 - (K_b*M_b)^2)/K_t", weight=2, when={**combined, "shock": _factors.SHOCKED}),
+    ]
+
+
+def _stresses(bore: str, section: When) -> list[Rule]:
+    twisted, combined = {**section, **TORSION}, {**section, **COMBINED}
+    return [
         *SHEAR.rules(f"16*M_t/(pi*d^3{bore})", twisted),
         *SHEAR.rules(f"16*T_e/(pi*d^3{bore})", {**section, **EQUIVALENT}),
         *NORMAL.rules(f"32*M_e/(pi*d^3{bore})", {**section, **EQUIVALENT}),
@@ -177,6 +165,10 @@ def _stresses(bore: str, section: When) -> list[Rule]:
         Relation(f"sigma_b = 32*M_b/(pi*d^3{bore})", when={**section, **BENT}),
         *_bending.deflections(bore, {**section, **BENT}),
     ]
+
+
+def _twists(bore: str, section: When) -> list[Rule]:
+    rules: list[Rule] = []
     for over, length, power in ((("length", "metre"), "l", 4), ("diameters", "m", 3)):
         when: When = {**section, "twist_over": over}
         rules += [
@@ -187,7 +179,28 @@ def _stresses(bore: str, section: When) -> list[Rule]:
     return rules
 
 
-LAST_RESORTS = [
+RULES = [
+    *TORQUE_RULES,
+    HALF_THE_DIAMETER,
+    *_hollow.RULES,
+    Relation("q = G*J/l"),
+    Relation("l = m*d", weight=0.5),
+    Relation("theta = theta_1*l", weight=0.5),
+    Relation("l = 1000[mm]", weight=0, when={"twist_over": "metre"}),
+    *_bending.RULES,
+    *_allowable.RULES,
+    *_combined_loads(),
+    *_factors.RULES,
+    STEEL_RIGIDITY,
+    Assume("E = 200000[MPa]", why="A round value for steel.", allowed=(200000, 210000)),
+    STANDARD_GRAVITY,
+    *_limits.RULES,
+    *(
+        rule
+        for bore, section in BORES
+        for rules in (_allowed_loads, _stresses, _twists)
+        for rule in rules(bore, section)
+    ),
     _limits.axle(COMBINED),
     Assume("M_b = 0[N*m]", why="No bending load is given.", unless=("W", "L", "a", "x"), when=BENT),
 ]
@@ -203,9 +216,8 @@ def design(sheet: Worksheet) -> None:
         sheet.find("bending_moment")
     if sheet.scratch().option("basis") == "asme" or sheet.scratch().option("keyway") == "stated":
         sheet.find("keyway_factor")
-    criteria = {"torsion": [SHEAR, TWIST], "bending": [NORMAL, _bending.DEFLECTION]}.get(
-        loading, [SHEAR, NORMAL, TWIST, _bending.DEFLECTION]
-    )
+    alone = {"torsion": [SHEAR, TWIST], "bending": [NORMAL, _bending.DEFLECTION]}
+    criteria = alone.get(loading, [SHEAR, NORMAL, TWIST, _bending.DEFLECTION])
     if loading == "combined":
         loads = {"equivalent_torque": SHEAR, "equivalent_moment": NORMAL}
         sheet.find_if_possible(*(name for name, criterion in loads.items() if criterion.is_limited(sheet)))
@@ -221,21 +233,9 @@ TOPIC = Topic(
     "shaft",
     "Shaft",
     QUANTITIES,
-    [
-        *TORQUE_RULES,
-        *GEOMETRY,
-        *_bending.RULES,
-        *_allowable.RULES,
-        *_moments(),
-        *_factors.RULES,
-        *STEEL,
-        *_limits.RULES,
-        *_stresses("", SOLID),
-        *_stresses("*(1 - k^4)", HOLLOW),
-        *LAST_RESORTS,
-    ],
-    [*OPTIONS, *_bending.OPTIONS],
-    {"design": design},
+    RULES,
+    OPTIONS,
+    procedures={"design": design},
     about="Solid and hollow shafts under torque, bending and axial load, sized for shear stress, normal stress, twist "
     "and deflection. The bending moment is given, or comes from one load, pulley or spur gear; for several, find it "
     "with `shaft-loads`. A belt's two sides are taken as parallel. `design` meets every limit that is given and "

@@ -7,9 +7,11 @@ from itertools import pairwise
 from solver.engine import Assume, Quantity, Relation, Require, Rule, Topic, Worksheet
 from solver.topics._common import POWER, SPEED, TORQUE, capstan, power_and_torque
 from solver.topics.shafts._factors import SHOCK_FACTORS
+from solver.topics.shafts._shafting import PRESSURE_ANGLE, USUAL_TOOTH
 from solver.topics.shafts._stations import PLANES, Force, Station, forces_in, read_stations
 
 Member = Quantity | Rule
+"""Each quantity is written beside its rules, and the two are parted when the topic is built."""
 EXAMPLE = ("bearing A", "gear C tangential down radial right", "pulley D belt down", "bearing B")
 
 
@@ -17,53 +19,58 @@ def _quantity(at: Station, name: str, symbol: str, unit: str, title: str, signed
     return Quantity(at.named(name), at.symbol(symbol), unit, f"{title} {at.letter}", above=None if signed else 0)
 
 
+def _gear(at: Station, torque: str) -> Iterator[Member]:
+    x, quantity = at.letter, partial(_quantity, at)
+    yield quantity("tangential_force", "F_t", "N", "Tangential force on")
+    yield quantity("radial_force", "F_r", "N", "Radial force on")
+    yield quantity("tooth_force", "F_n", "N", "Tooth force on")
+    yield quantity("module", "m", "mm", "Module of")
+    yield quantity("teeth", "z", "", "Teeth of")
+    yield Relation(f"D_{x} = m_{x}*z_{x}", weight=0.5)
+    yield Relation(f"F_t{x} = 2*{torque}/D_{x}")
+    yield Relation(f"F_r{x} = F_t{x}*tan(phi)")
+    yield Relation(f"F_t{x} = F_n{x}*cos(phi)")
+
+
+def _pulley(at: Station, torque: str) -> Iterator[Member]:
+    x, quantity = at.letter, partial(_quantity, at)
+    yield quantity("tight_tension", "T_1", "N", "Tight side tension at")
+    yield quantity("slack_tension", "T_2", "N", "Slack side tension at")
+    yield quantity("pull", "F", "N", "Pull of the belt at")
+    yield Quantity(at.named("tension_ratio"), f"k_{x}", "", f"Tension ratio at {x}", above=1, usual=(1.5, 6))
+    yield Quantity(at.named("lap"), f"theta_{x}", "deg", f"Angle of lap on {x}", usual=(90, 300))
+    yield Relation(f"{torque} = (T_1{x} - T_2{x})*D_{x}/2")
+    yield Relation(f"T_1{x} = k_{x}*T_2{x}")
+    yield capstan(f"k_{x}", "mu", f"theta_{x}")
+    yield Relation(f"F_{x} = T_1{x} + T_2{x}", weight=0.5)
+    yield Require(f"T_1{x} > T_2{x}", "the tight side must pull harder than the slack side")
+    yield Assume(f"theta_{x} = 180°", why="The two sides of the belt are parallel.")
+
+
+def _angled_force(at: Station) -> Iterator[Member]:
+    x, quantity = at.letter, partial(_quantity, at)
+    title = f"Direction of the force at {x}"
+    yield Quantity(at.named("angle"), f"alpha_{x}", "deg", title, above=-360, below=360, usual=(-180, 330))
+    for plane, function in zip(PLANES, ("sin", "cos"), strict=True):
+        yield quantity(f"{plane}_force", f"F_{plane[0]}", "N", f"{plane.capitalize()} force at", signed=True)
+        yield Relation(f"F_{plane[0]}{x} = F_{x}*{function}(alpha_{x})", weight=0.5)
+
+
 def _own_loads(at: Station, torque: str) -> Iterator[Member]:
     """What a gear, a pulley or a plain load puts on the shaft."""
-    x, quantity = at.letter, partial(_quantity, at)
     if at.is_wheel:
-        yield quantity("diameter", "D", "mm", "Diameter of")
-    if at.kind == "gear":
-        yield quantity("tangential_force", "F_t", "N", "Tangential force on")
-        yield quantity("radial_force", "F_r", "N", "Radial force on")
-        yield quantity("tooth_force", "F_n", "N", "Tooth force on")
-        yield quantity("module", "m", "mm", "Module of")
-        yield quantity("teeth", "z", "", "Teeth of")
-        yield Relation(f"D_{x} = m_{x}*z_{x}", weight=0.5)
-        yield Relation(f"F_t{x} = 2*{torque}/D_{x}")
-        yield Relation(f"F_r{x} = F_t{x}*tan(phi)")
-        yield Relation(f"F_t{x} = F_n{x}*cos(phi)")
-    elif at.kind == "pulley":
-        yield quantity("tight_tension", "T_1", "N", "Tight side tension at")
-        yield quantity("slack_tension", "T_2", "N", "Slack side tension at")
-        yield quantity("pull", "F", "N", "Pull of the belt at")
-        yield Quantity(at.named("tension_ratio"), f"k_{x}", "", f"Tension ratio at {x}", above=1, usual=(1.5, 6))
-        yield Quantity(at.named("lap"), f"theta_{x}", "deg", f"Angle of lap on {x}", usual=(90, 300))
-        yield Relation(f"{torque} = (T_1{x} - T_2{x})*D_{x}/2")
-        yield Relation(f"T_1{x} = k_{x}*T_2{x}")
-        yield capstan(f"k_{x}", "mu", f"theta_{x}")
-        yield Relation(f"F_{x} = T_1{x} + T_2{x}", weight=0.5)
-        yield Require(f"T_1{x} > T_2{x}", "the tight side must pull harder than the slack side")
-        yield Assume(f"theta_{x} = 180°", why="The two sides of the belt are parallel.")
+        yield _quantity(at, "diameter", "D", "mm", "Diameter of")
+        yield from _gear(at, torque) if at.kind == "gear" else _pulley(at, torque)
     elif at.kind == "load":
-        yield quantity("load", "F", "N", "Load at")
+        yield _quantity(at, "load", "F", "N", "Load at")
     if at.weighs:
-        yield quantity("weight", "W", "N", "Weight of")
+        yield _quantity(at, "weight", "W", "N", "Weight of")
     if "angled" in at.directions:
-        yield Quantity(
-            at.named("angle"),
-            f"alpha_{x}",
-            "deg",
-            f"Direction of the force at {x}",
-            above=-360,
-            below=360,
-            usual=(-180, 330),
-        )
-        for plane, function in zip(PLANES, ("sin", "cos"), strict=True):
-            yield quantity(f"{plane}_force", f"F_{plane[0]}", "N", f"{plane.capitalize()} force at", signed=True)
-            yield Relation(f"F_{plane[0]}{x} = F_{x}*{function}(alpha_{x})", weight=0.5)
+        yield from _angled_force(at)
 
 
 def _sum(terms: Sequence[tuple[int, str]]) -> str:
+    """Terms with their signs, the positive ones first."""
     ordered = sorted(terms, key=lambda term: -term[0])
     return " ".join(f"{'+' if sign > 0 else '-'} {text}" for sign, text in ordered).removeprefix("+ ")
 
@@ -150,18 +157,14 @@ def _members(stations: Sequence[Station]) -> list[Member]:
     wheels = [at for at in stations if at.is_wheel]
     members: list[Member] = [
         *_torques(wheels),
-        Quantity("pressure_angle", "phi", "deg", "Pressure angle", below=45, usual=(14, 25)),
+        PRESSURE_ANGLE,
         Quantity("friction", "mu", "", "Coefficient of friction", usual=(0.1, 0.6)),
-        Assume("phi = 20°", why="The usual involute tooth."),
+        USUAL_TOOTH,
         Quantity(stations[0].named("position"), stations[0].symbol("x"), "mm", "Origin", at_least=0, at_most=0),
     ]
     members += [_quantity(at, "position", "x", "mm", f"Distance from {stations[0].letter} to") for at in stations[1:]]
-    for near, far in pairwise(stations[1:]):
-        members.append(
-            Require(
-                f"x_{far.letter} > x_{near.letter}", f"{far.letter} must lie beyond {near.letter}, as in the layout"
-            )
-        )
+    for near, far in pairwise(at.letter for at in stations[1:]):
+        members.append(Require(f"x_{far} > x_{near}", f"{far} must lie beyond {near}, as in the layout"))
     for at in stations:
         members += _own_loads(at, at.symbol("M_t") if len(wheels) > 2 else "M_t")
     for plane in PLANES:
@@ -187,6 +190,7 @@ def for_layout(lines: tuple[str, ...]) -> Topic:
     name_of = {quantity.symbol: quantity.name for quantity in quantities}
 
     def present(*kinds: str) -> list[str]:
+        """The names that this layout has. The far reaction comes first, since the near one is found from it."""
         names = (at.named(kind) for kind in kinds for at in (stations[::-1] if "_reaction" in kind else stations))
         return [name for name in names if name in name_of.values()]
 

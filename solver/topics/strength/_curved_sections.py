@@ -1,11 +1,7 @@
 """The sections of a curved beam: the area, the centroid and the neutral axis of each."""
 
-from solver.engine import WHOLE_MILLIMETRES, Option, Quantity, Relation, Require
-
-
-def _size(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
-    return Quantity(name, symbol, "mm", title, aliases=aliases, sizes=WHOLE_MILLIMETRES)
-
+from solver.engine import Option, Quantity, Relation, Require
+from solver.topics.strength._sections import size
 
 QUANTITIES = [
     Quantity("inner_radius", "r_i", "mm", "Radius of the inner fibre", aliases=("inside_radius",), usual=(5, 1000)),
@@ -19,12 +15,12 @@ QUANTITIES = [
         usual=(8, 1200),
     ),
     Quantity("neutral_radius", "r_n", "mm", "Radius of the neutral axis"),
-    _size("depth", "h", "Depth of the section", "height"),
-    _size("width", "b", "Width of the section", "breadth", "thickness"),
-    _size("diameter", "d", "Diameter of the bar", "bar_diameter", "rod_diameter"),
+    size("depth", "h", "Depth of the section", "height"),
+    size("width", "b", "Width of the section", "breadth", "thickness"),
+    size("diameter", "d", "Diameter of the bar", "bar_diameter", "rod_diameter"),
     Quantity("bore", "d_b", "mm", "Bore of the tube"),
-    _size("inner_width", "b_i", "Width at the inner fibre", "flange_width", "inner_flange_width"),
-    _size("outer_width", "b_o", "Width at the outer fibre", "outer_flange_width"),
+    size("inner_width", "b_i", "Width at the inner fibre", "flange_width", "inner_flange_width"),
+    size("outer_width", "b_o", "Width at the outer fibre", "outer_flange_width"),
     Quantity("inner_flange", "t_i", "mm", "Thickness of the inner flange", aliases=("flange_thickness",)),
     Quantity("outer_flange", "t_o", "mm", "Thickness of the outer flange"),
     Quantity("web", "t", "mm", "Thickness of the web", aliases=("web_thickness",)),
@@ -52,6 +48,7 @@ SECTION = Option(
     },
     default="rectangle",
     reason="No other shape is described.",
+    also={"circle": ("round", "solid"), "tube": ("hollow",), "trapezium": ("trapezoid",)},
     implied_by={
         "i": ("outer_flange",),
         "t": ("inner_flange", "web"),
@@ -61,7 +58,9 @@ SECTION = Option(
     },
 )
 
-RECTANGLE, CIRCLE, TUBE, ELLIPSE, TRAPEZIUM, TRIANGLE, TEE, EYE = ({"section": shape} for shape in SECTION.choices)
+RECTANGLE, CIRCLE, TUBE = {"section": "rectangle"}, {"section": "circle"}, {"section": "tube"}
+ELLIPSE, TRAPEZIUM, TRIANGLE = {"section": "ellipse"}, {"section": "trapezium"}, {"section": "triangle"}
+T_SECTION, I_SECTION = {"section": "t"}, {"section": "i"}
 WEB = "(h - t_i - t_o)"
 RULES = [
     Relation("h = r_o - r_i", weight=0.5),
@@ -84,15 +83,15 @@ RULES = [
     Relation("A = b_i*h/2", weight=0.5, when=TRIANGLE),
     Relation("c = h/3", weight=0.5, when=TRIANGLE),
     Relation("r_n = h/(2*(r_o/h*ln(r_o/r_i) - 1))", weight=2, when=TRIANGLE),
-    Relation("A = b_i*t_i + t*(h - t_i)", when=TEE),
-    Relation("c = (t*h^2 + (b_i - t)*t_i^2)/(2*A)", when=TEE),
-    Relation("r_n = A/(b_i*ln((r_i + t_i)/r_i) + t*ln(r_o/(r_i + t_i)))", weight=2, when=TEE),
-    Relation(f"A = b_i*t_i + t*{WEB} + b_o*t_o", when=EYE),
-    Relation("c = (t*h^2 + (b_i - t)*t_i^2 + (b_o - t)*t_o*(2*h - t_o))/(2*A)", when=EYE),
+    Relation("A = b_i*t_i + t*(h - t_i)", when=T_SECTION),
+    Relation("c = (t*h^2 + (b_i - t)*t_i^2)/(2*A)", when=T_SECTION),
+    Relation("r_n = A/(b_i*ln((r_i + t_i)/r_i) + t*ln(r_o/(r_i + t_i)))", weight=2, when=T_SECTION),
+    Relation(f"A = b_i*t_i + t*{WEB} + b_o*t_o", when=I_SECTION),
+    Relation("c = (t*h^2 + (b_i - t)*t_i^2 + (b_o - t)*t_o*(2*h - t_o))/(2*A)", when=I_SECTION),
     Relation(
         "r_n = A/(b_i*ln((r_i + t_i)/r_i) + t*ln((r_o - t_o)/(r_i + t_i)) + b_o*ln(r_o/(r_o - t_o)))",
         weight=2,
-        when=EYE,
+        when=I_SECTION,
     ),
     Relation("e = r_c - r_n"),
     Relation("c_i = r_n - r_i", weight=0.5),
@@ -100,6 +99,6 @@ RULES = [
     Require("r_o > r_i", "the outer radius must exceed the inner"),
     Require("r_c > c", "the section must lie to one side of the centre of curvature"),
     Require("d > d_b", "the bore must be smaller than the tube", when=TUBE),
-    Require("h > t_i", "the flange must be thinner than the section is deep", when=TEE),
-    Require("h > t_i + t_o", "the flanges must leave room for a web", when=EYE),
+    Require("h > t_i", "the flange must be thinner than the section is deep", when=T_SECTION),
+    Require("h > t_i + t_o", "the flanges must leave room for a web", when=I_SECTION),
 ]

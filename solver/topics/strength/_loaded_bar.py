@@ -1,14 +1,13 @@
 """The stresses in a bar under a pull, a shear, a bending moment and a torque, in any combination."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from itertools import product
 
 from solver.engine import Handbook, Option, Quantity, Relation, Require, Rule
 from solver.topics._common import POWER, SPEED, power_and_torque
 from solver.topics._options import When, having, told_by_the_data
 from solver.topics.strength._sections import CIRCULAR
 from solver.topics.strength._stress_state import stress
+from solver.topics.strength._theories import judged_by, shear_limit
 
 QUANTITIES = [
     Quantity("axial_load", "F", "N", "Axial load", aliases=("load", "tensile_load", "pull"), above=None),
@@ -42,20 +41,15 @@ _TITLES = {"axial": "Axial load", "bending": "Bending", "torsion": "Torsion", "d
 def options(quantities: Sequence[Quantity], **further: tuple[str, ...]) -> list[Option]:
     """`further` has any other quantities that tell of each kind of load."""
     shearing = ("shear_stress", *LOADS["torsion"], *LOADS["direct_shear"], *further.get("torsion", ()))
-    pushed = {"compressive": ("compressive_load",)}
+    pushed, negative = {"compressive": ("compressive_load",)}, {"compressive": ("F < 0", "sigma_d < 0")}
     return [
         *(
             told_by_the_data(quantities, kind, _TITLES[kind], {"present": (*names, *further.get(kind, ()))})
             for kind, names in LOADS.items()
         ),
         told_by_the_data(quantities, "any_shear", "Shear of any kind", {"present": shearing}),
-        *(
-            replace(
-                told_by_the_data(quantities, name, title, pushed, "tensile"),
-                implied_when={"compressive": ("F < 0", "sigma_d < 0")},
-            )
-            for name, title in (("sense", "Sense of the axial load"), ("fibre", "Side of the bend examined"))
-        ),
+        told_by_the_data(quantities, "sense", "Sense of the axial load", pushed, "tensile", negative),
+        told_by_the_data(quantities, "fibre", "Side of the bend examined", pushed, "tensile", negative),
     ]
 
 
@@ -80,41 +74,43 @@ def _short_cuts(load: str, over: str, formulas: dict[str, str], when: When) -> l
     when = {**when, "in_compression": "same", **STRETCHED}
     why = "The theory, written in terms of the loads."
     return [
-        *(Relation(f"{load} = {f}", why=why, weight=2, when={**when, "theory": name}) for name, f in formulas.items()),
+        *(
+            Relation(f"{load} = {f}", why=why, weight=2, when={**when, **judged_by(name)})
+            for name, f in formulas.items()
+        ),
         Relation(f"sigma_e = {load}/{over}", when={**when, "theory": tuple(formulas)}),
     ]
 
 
 def rules(when: When, shortened: str = "sigma_b") -> list[Rule]:
     """`shortened` is the bending stress on the compressive side."""
-    found: list[Rule] = [
+
+    def under(**loads: bool) -> When:
+        return {**when, **having(**loads)}
+
+    def on_side(fibre: str, formula: str, axial: bool) -> Relation:
+        why, case = f"On the {fibre} side of the bend.", {**under(axial=axial, bending=True), "fibre": fibre}
+        return Relation(formula, "Normal stress", why=why, weight=1 if axial else 0, when=case)
+
+    shaft = {**under(axial=False, bending=True, torsion=True, direct_shear=False), "section": CIRCULAR}
+    bolt = under(axial=True, bending=False, torsion=False, direct_shear=True)
+    return [
         Relation("F = -F_c", why="Compression is negative.", weight=0, when={**when, "sense": "compressive"}),
         power_and_torque(torque="T"),
         Relation("sigma_d = F/A", when=when),
         Relation("sigma_b = M/Z", when=when),
         Relation("tau_d = V/A", why="The average over the section.", when=when),
         Relation("tau_t = T/Z_p", when=when),
-    ]
-    for axial, (fibre, sign, bent) in product(
-        (True, False), (("tensile", "+", "sigma_b"), ("compressive", "-", shortened))
-    ):
-        formula = f"sigma_d {sign} {bent}" if axial else f"{sign.strip('+')}{bent}"
-        case = {**when, **having(axial=axial, bending=True), "fibre": fibre}
-        why = f"On the {fibre} side of the bend."
-        found.append(Relation(f"sigma_x = {formula}", "Normal stress", why=why, weight=float(axial), when=case))
-    found += [
-        Relation("sigma_x = sigma_d", "Normal stress", weight=0, when={**when, **having(axial=True, bending=False)}),
-        Handbook("sigma_x = 0", "Normal stress", weight=0, when={**when, **having(axial=False, bending=False)}),
-        Relation("tau_xy = 0", weight=0, when={**when, **having(any_shear=False)}),
-    ]
-    for twisted, sheared in ((True, True), (True, False), (False, True)):
-        formula = " + ".join(["tau_t"] * twisted + ["tau_d"] * sheared)
-        case = {**when, **having(torsion=twisted, direct_shear=sheared)}
-        found.append(Relation(f"tau_xy = {formula}", weight=float(twisted and sheared), when=case))
-    shaft = {**when, **having(axial=False, bending=True, torsion=True, direct_shear=False), "section": CIRCULAR}
-    bolt = {**when, **having(axial=True, bending=False, torsion=False, direct_shear=True)}
-    return [
-        *found,
+        on_side("tensile", "sigma_x = sigma_d + sigma_b", axial=True),
+        on_side("compressive", f"sigma_x = sigma_d - {shortened}", axial=True),
+        on_side("tensile", "sigma_x = sigma_b", axial=False),
+        on_side("compressive", f"sigma_x = -{shortened}", axial=False),
+        Relation("sigma_x = sigma_d", "Normal stress", weight=0, when=under(axial=True, bending=False)),
+        Handbook("sigma_x = 0", "Normal stress", weight=0, when=under(axial=False, bending=False)),
+        Relation("tau_xy = 0", weight=0, when=under(any_shear=False)),
+        Relation("tau_xy = tau_t + tau_d", when=under(torsion=True, direct_shear=True)),
+        Relation("tau_xy = tau_t", weight=0, when=under(torsion=True, direct_shear=False)),
+        Relation("tau_xy = tau_d", weight=0, when=under(torsion=False, direct_shear=True)),
         Relation("tau_max = sqrt((sigma_x/2)^2 + tau_xy^2)", weight=2, when={**when, "fibre": "tensile"}),
         # The sign makes the rearranged form give the negative root.
         Relation("tau_max = sqrt((-sigma_x/2)^2 + tau_xy^2)", weight=2, when={**when, "fibre": "compressive"}),
@@ -125,6 +121,7 @@ def rules(when: When, shortened: str = "sigma_b") -> list[Rule]:
         Relation("tau_max = T_e/Z_p", when=shaft),
         *_short_cuts("M_d", "Z", _SHAFT, shaft),
         *_short_cuts("F_d", "A", _BOLT, bolt),
+        shear_limit("tau_e = tau_max", when, weight=0),
         Require(
             "F >= 0", "a load that is to be found as a push is `compressive_load`", when={**when, "sense": "tensile"}
         ),

@@ -1,10 +1,10 @@
 """The shapes of bars and beams, with their areas, second moments and moduli."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from solver.engine import WHOLE_MILLIMETRES, Option, Quantity, Relation, Require, Rule, Worksheet
+from solver.engine import WHOLE_MILLIMETRES, Option, Quantity, Relation, Require, Rule
+from solver.topics._options import names_of
 
 SHAPES = {
     "round": "solid round",
@@ -19,29 +19,29 @@ SHAPES = {
 }
 CIRCULAR = ("round", "hollow")
 SYMMETRICAL = tuple(shape for shape in SHAPES if shape != "t-section")
-_LARGEST_TRIAL = 20
-"""As a multiple of the first size tried."""
 _FLANGED = ("i-section", "t-section")
 _DEEP = ("rectangular", "elliptical", "box", *_FLANGED)
 
 
-def _size(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
+def size(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
+    """A dimension that a design may settle."""
     return Quantity(name, symbol, "mm", title, aliases=aliases, usual=(1, 1000), sizes=WHOLE_MILLIMETRES)
 
 
 _DIMENSIONS = {
-    _size("diameter", "d", "Diameter", "outer_diameter", "outside_diameter", "core_diameter"): CIRCULAR,
+    size("diameter", "d", "Diameter", "outer_diameter", "outside_diameter", "core_diameter"): CIRCULAR,
     Quantity("inner_diameter", "d_i", "mm", "Inner diameter", aliases=("inside_diameter",)): ("hollow",),
     Quantity("diameter_ratio", "k_d", "", "Inner over outer diameter", below=1): ("hollow",),
     Quantity("wall_thickness", "t", "mm", "Wall thickness", usual=(0.5, 100)): ("hollow", "box"),
-    _size("side", "s", "Side of the square"): ("square",),
-    _size("width", "b", "Width", "breadth", "thickness", "flange_width", "minor_axis"): _DEEP,
-    _size("depth", "h", "Depth", "major_axis"): _DEEP,
+    size("side", "s", "Side of the square"): ("square",),
+    size("width", "b", "Width", "breadth", "thickness", "flange_width", "minor_axis"): _DEEP,
+    size("depth", "h", "Depth", "major_axis"): _DEEP,
     Quantity("depth_ratio", "k_h", "", "Depth over width"): _DEEP,
     Quantity("flange_thickness", "t_f", "mm", "Flange thickness", usual=(1, 100)): _FLANGED,
     Quantity("web_thickness", "t_w", "mm", "Web thickness", usual=(1, 100)): _FLANGED,
     Quantity("centroid", "y_f", "mm", "Centroid from the flange's face"): ("t-section",),
 }
+"""Each with the shapes that have it."""
 _PROPERTIES = [
     Quantity("area", "A", "mm^2", "Area of the section"),
     Quantity("second_moment", "I", "mm^4", "Second moment of area", aliases=("moment_of_inertia",)),
@@ -85,7 +85,7 @@ _FORMULAS = {
         "I_y = (t_f*b^3 + (h - t_f)*t_w^3)/12",
     ),
 }
-_TWISTED = {
+_TORSION_MODULI = {
     "rectangular": (
         "b*h*min(b, h)/(3 + 1.8*min(b, h)/max(b, h))",
         "At the middle of a long side. This fit gives a stress up to about 4 % below that of Saint-Venant's series.",
@@ -105,7 +105,14 @@ _PROPORTIONS: list[Rule] = [
     Require("2*t_f < h", "the flanges must leave room for a web", when={"section": "i-section"}),
     Require("t_f < h", "the flange must leave room for a web", when={"section": "t-section"}),
 ]
-_OTHER_NAMES = {"round": ("circular", "solid"), "hollow": ("tube",), "rectangular": ("rectangle",)}
+_OTHER_NAMES = {
+    "round": ("circular", "circle", "solid"),
+    "hollow": ("tube",),
+    "rectangular": ("rectangle",),
+    "elliptical": ("ellipse",),
+    "i-section": ("i",),
+    "t-section": ("t",),
+}
 _IMPLIED_BY = {
     "hollow": ("inner_diameter", "diameter_ratio"),
     "t-section": ("centroid",),
@@ -113,7 +120,7 @@ _IMPLIED_BY = {
     "square": ("side",),
     "round": ("diameter",),
     "rectangular": ("width", "depth", "depth_ratio"),
-    "other": tuple(quantity.name for quantity in _PROPERTIES),
+    "other": names_of(_PROPERTIES),
 }
 
 
@@ -153,7 +160,7 @@ class Sections:
         ]
         formulas += [
             Relation(f"Z_p = {formula}", "Modulus in torsion", why=why, when={"section": shape})
-            for shape, (formula, why) in _TWISTED.items()
+            for shape, (formula, why) in _TORSION_MODULI.items()
             if shape in self.shapes
         ]
         rules: list[Rule] = [rule for rule in formulas if rule.subject in self.properties]
@@ -162,60 +169,6 @@ class Sections:
             if shapes := tuple(s for s in ([wanted] if isinstance(wanted, str) else wanted) if s in self.shapes):
                 rules.append(replace(rule, when={"section": shapes}))
         if "hollow" in self.shapes:
-            rules.append(
-                Require("t <= 0[mm]", "a section with a wall is `hollow` or `box`, so say which", when=self._solid)
-            )
+            solid = {"section": tuple(shape for shape in self.shapes if shape not in ("hollow", "box"))}
+            rules.append(Require("t <= 0[mm]", "a section with a wall is `hollow` or `box`, so say which", when=solid))
         return rules
-
-    @property
-    def _solid(self) -> dict[str, tuple[str, ...]]:
-        return {"section": tuple(shape for shape in self.shapes if shape not in ("hollow", "box"))}
-
-
-def size_to_find(sheet: Worksheet) -> str:
-    """The dimension that a design settles."""
-    shape = sheet.option("section")
-    if shape == "other":
-        sheet.no_design("the section has no shape to size", "Give `section`, or ask for the property instead.")
-    if shape in CIRCULAR:
-        return "diameter"
-    if shape == "square":
-        return "side"
-    return "depth" if sheet.has("width") else "width"
-
-
-def report_sizes(sheet: Worksheet, size: str) -> None:
-    """The dimension that was settled, and those that follow from it."""
-    following = {"hollow": ("inner_diameter",), "rectangular": ("depth",), "elliptical": ("depth",)}
-    sheet.report(size, *(name for name in following.get(sheet.option("section"), ()) if not sheet.states(name)))
-
-
-def design_section(sheet: Worksheet, *stresses: str, movement: str = "") -> None:
-    """Size the section for an allowable stress or a factor of safety, and check the size taken.
-
-    `movement` is a deflection or an extension, which may be limited too.
-    """
-    sheet.section("Size")
-    size = size_to_find(sheet)
-    strength = next(filter(sheet.states, ("factor_of_safety", *stresses)), stresses[0])
-    limits = [strength, movement] if movement and sheet.states(movement) else [strength]
-
-    def meets_limits(trial: Worksheet, fails: str = "The section is too small.") -> bool:
-        verdicts = [trial.check_limit(limit, fails=fails) for limit in limits]
-        return all(verdicts)
-
-    if len(limits) > 1 and sheet.states(strength) and not sheet.states(size):
-        stiff_enough = sheet.scratch()
-        smallest = math.ceil(stiff_enough.adopt(size))
-        if not meets_limits(stiff_enough):
-            sheet.least(size)
-            sizes = range(smallest, _LARGEST_TRIAL * smallest)
-            sheet.try_sizes(size, meets_limits, sizes, "The size that is stiff enough is too weak.")
-            report_sizes(sheet, size)
-            sheet.report(*limits)
-            return
-    sheet.adopt(size)
-    report_sizes(sheet, size)
-    sheet.section("Check")
-    meets_limits(sheet, fails="")
-    sheet.report(*limits)

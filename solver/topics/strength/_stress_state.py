@@ -22,12 +22,11 @@ def stress(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
 _MINOR = ("min_principal_stress", "minor_principal_stress")
 STRESS_X = stress("stress_x", "sigma_x", "Normal stress along x", "normal_stress", "normal_stress_x")
 SHEAR_XY = stress("shear_stress", "tau_xy", "Shear stress", "shear_stress_xy", "shear_xy")
+MAX_SHEAR = Quantity("max_shear_stress", "tau_max", "MPa", "Greatest shear stress", at_least=0)
 PRINCIPAL = [
     stress("max_principal_stress", "sigma_1", "Major principal stress", "principal_stress_1", "major_principal_stress"),
     stress("second_principal_stress", "sigma_2", "Second principal stress", "principal_stress_2", *_MINOR),
-    Quantity(
-        "max_shear_stress", "tau_max", "MPa", "Greatest shear stress", aliases=("allowable_shear_stress",), at_least=0
-    ),
+    MAX_SHEAR,
 ]
 QUANTITIES = [
     STRESS_X,
@@ -62,8 +61,6 @@ STATE = Option(
     },
 )
 _COMPONENTS = ("stress_x", "stress_y", "stress_z", "shear_stress", "shear_stress_yz", "shear_stress_zx")
-
-
 _IN_PLANE = {"sigma_x": "stress_x", "sigma_y": "stress_y", "tau_xy": "shear_stress"}
 
 
@@ -80,9 +77,13 @@ def options(quantities: Sequence[Quantity]) -> list[Option]:
 
 PLANE, TRIAXIAL, GENERAL = ({"state": name} for name in STATES)
 CIRCLE = {"state": ("plane", "triaxial")}
+"""The states in which Mohr's circle for the xy plane gives two of the principal stresses."""
 _COMPONENTS_IN_CIRCLE: When = {**CIRCLE, "axes": "any"}
 _TRIAXIAL = {**TRIAXIAL, "axes": "any"}
 SOLID = {"state": ("triaxial", "general")}
+
+VON_MISES_IN_PLANE = "sqrt(sigma_1^2 - sigma_1*sigma_2 + sigma_2^2)"
+VON_MISES_IN_SOLID = "sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2)/2)"
 
 _CUBIC = "The principal stresses are the roots of $sigma^3 - I_1*sigma^2 + I_2*sigma - I_3 = 0$."
 _DOUBLE_ROOT = "Two of the roots are equal."

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Worksheet
 from solver.topics import _material
 from solver.topics._options import When, told_by_the_data
+from solver.topics.strength._sizing import design_section
+from solver.topics.strength._stress_state import VON_MISES_IN_PLANE, VON_MISES_IN_SOLID
 
 QUANTITIES = [
     Quantity(
@@ -16,6 +18,7 @@ QUANTITIES = [
         limit="max",
         usual=(5, 1500),
     ),
+    _material.allowable("governing_shear_stress", "tau_e", "Governing shear stress", "allowable_shear_stress"),
     Quantity("von_mises_stress", "sigma'", "MPa", "Von Mises stress"),
     *_material.STRENGTHS,
     Quantity(
@@ -30,6 +33,9 @@ QUANTITIES = [
     Quantity("shear_yield_strength", "S_sy", "MPa", "Yield strength in shear", usual=(50, 1200)),
     _material.POISSON_RATIO,
 ]
+
+_TWO_LIMITS = ("min(sigma_e, tau_e) > 0[MPa]",)
+"""It can be tested only where an allowable stress is given both in tension and in shear."""
 
 THEORY = Option(
     "theory",
@@ -46,48 +52,50 @@ THEORY = Option(
     default="max-shear",
     reason="None is named, and this one is safe for a ductile metal.",
     aliases=("criterion", "failure_theory"),
-    also={
-        "max-normal": ("rankine", "max-principal-stress", "maximum-principal-stress", "maximum-normal-stress"),
-        "max-shear": ("tresca", "guest", "max-shear-stress", "maximum-shear-stress"),
-        "distortion-energy": ("von-mises", "hencky", "shear-strain-energy", "maximum-distortion-energy", "octahedral"),
-        "max-strain": ("st-venant", "saint-venant", "max-principal-strain", "maximum-principal-strain"),
-        "strain-energy": ("haigh", "beltrami", "total-strain-energy", "maximum-strain-energy"),
-        "coulomb-mohr": ("mohr-coulomb", "mohr"),
-    },
+    also=_material.other_names_of(
+        "max-normal", "max-shear", "distortion-energy", "max-strain", "strain-energy", "coulomb-mohr"
+    ),
+    implied_when={"max-normal": _TWO_LIMITS},
 )
 
 
 def options(quantities: Sequence[Quantity]) -> list[Option]:
     different = {"different": ("compressive_strength", "strength_ratio")}
     compression = told_by_the_data(quantities, "in_compression", "Strength in compression", different, "same")
-    return [THEORY, _material.BASIS, compression]
+    allowables = told_by_the_data(
+        quantities, "allowables", "Allowable stresses", {"two": ()}, "one", {"two": _TWO_LIMITS}
+    )
+    return [THEORY, _material.BASIS, compression, allowables]
+
+
+def shear_limit(formula: str, when: When, weight: float) -> Handbook:
+    """It holds under every theory, and names them so that each has its own result where several are compared."""
+    return Handbook(formula, weight=weight, reversible=True, when={**when, "theory": tuple(THEORY.choices)})
+
+
+def judged_by(theory: str) -> When:
+    """Given allowable stresses in tension and in shear, the maximum shear stress theory heeds only the second."""
+    return {"theory": theory, "allowables": "one"} if theory == "max-shear" else {"theory": theory}
 
 
 ABOUT = (
     "The theories also go by the names of Rankine (`max-normal`), Guest or Tresca (`max-shear`), von Mises and Hencky "
     "(`distortion-energy`), St Venant (`max-strain`) and Haigh (`strain-energy`); list several to compare them. "
     "`compressive_strength` counts in `max-normal`, `coulomb-mohr` and `modified-mohr`. Give a strength with a "
-    "`factor_of_safety`, or an `allowable_stress` in simple tension."
+    "`factor_of_safety`, or an `allowable_stress` in simple tension. An `allowable_shear_stress` limits the greatest "
+    "shear stress on any plane; beside it, unless a theory is named, `allowable_stress` limits the greatest normal "
+    "stress, and `design` meets both."
 )
 
 EQUALLY_STRONG = "The material is taken as equally strong in tension and compression."
-VON_MISES_IN_PLANE = "sqrt(sigma_1^2 - sigma_1*sigma_2 + sigma_2^2)"
-VON_MISES_IN_SOLID = "sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2)/2)"
-
-
-def _by_extremes(high: str, low: str) -> dict[str, str]:
-    return {
-        "coulomb-mohr": f"max({high}, {high} - k*{low}, -k*{low})",
-        "modified-mohr": f"max({high}, (1 - k)*{high} - k*{low}, -k*{low})",
-    }
-
 
 IN_PLANE = {
     "max-shear": "max(sigma_1 - sigma_2, sigma_1, -sigma_2)",
     "distortion-energy": VON_MISES_IN_PLANE,
     "max-strain": "max(abs(sigma_1 - nu*sigma_2), abs(sigma_2 - nu*sigma_1), nu*abs(sigma_1 + sigma_2))",
     "strain-energy": "sqrt(sigma_1^2 + sigma_2^2 - 2*nu*sigma_1*sigma_2)",
-    **_by_extremes("sigma_1", "sigma_2"),
+    "coulomb-mohr": "max(sigma_1, sigma_1 - k*sigma_2, -k*sigma_2)",
+    "modified-mohr": "max(sigma_1, (1 - k)*sigma_1 - k*sigma_2, -k*sigma_2)",
 }
 IN_BAR = IN_PLANE | {
     "max-shear": "sigma_1 - sigma_2",
@@ -96,33 +104,25 @@ IN_BAR = IN_PLANE | {
     "modified-mohr": "max(sigma_1, (1 - k)*sigma_1 - k*sigma_2)",
 }
 """With one normal stress and a shear, the principal stresses are of opposite signs."""
-GREATEST, LEAST = "sigma_max", "sigma_min"
 IN_SOLID = {
-    "max-shear": f"{GREATEST} - {LEAST}",
+    "max-shear": "sigma_max - sigma_min",
     "distortion-energy": VON_MISES_IN_SOLID,
-    "max-strain": "max("
-    + ", ".join(f"abs(sigma_{i} - nu*(sigma_{j} + sigma_{k}))" for i, j, k in ("123", "231", "312"))
-    + ")",
+    "max-strain": "max(abs(sigma_1 - nu*(sigma_2 + sigma_3)), abs(sigma_2 - nu*(sigma_3 + sigma_1)),"
+    " abs(sigma_3 - nu*(sigma_1 + sigma_2)))",
     "strain-energy": "sqrt(sigma_1^2 + sigma_2^2 + sigma_3^2"
     " - 2*nu*(sigma_1*sigma_2 + sigma_2*sigma_3 + sigma_3*sigma_1))",
-    **_by_extremes(GREATEST, LEAST),
+    "coulomb-mohr": "max(sigma_max, sigma_max - k*sigma_min, -k*sigma_min)",
+    "modified-mohr": "max(sigma_max, (1 - k)*sigma_max - k*sigma_min, -k*sigma_min)",
 }
 
 
 def equivalents(formulas: Mapping[str, str], when: When, high: str = "sigma_1", low: str = "sigma_2") -> list[Rule]:
     """`high` and `low` are the greatest and the least principal stresses."""
-    normal = {"same": f"max({high}, -{low})", "different": f"max({high}, -k*{low})"}
+    alike, unlike = ({**when, "theory": "max-normal", "in_compression": kind} for kind in ("same", "different"))
     return [
-        *(
-            Relation(
-                f"sigma_e = {formula}",
-                why=EQUALLY_STRONG * (kind == "same"),
-                weight=2,
-                when={**when, "theory": "max-normal", "in_compression": kind},
-            )
-            for kind, formula in normal.items()
-        ),
-        *(Relation(f"sigma_e = {each}", weight=2, when={**when, "theory": name}) for name, each in formulas.items()),
+        Relation(f"sigma_e = max({high}, -{low})", why=EQUALLY_STRONG, weight=2, when=alike),
+        Relation(f"sigma_e = max({high}, -k*{low})", weight=2, when=unlike),
+        *(Relation(f"sigma_e = {each}", weight=2, when={**when, **judged_by(name)}) for name, each in formulas.items()),
         Relation(f"sigma' = {formulas['distortion-energy']}", weight=1.5, when=when),
     ]
 
@@ -138,11 +138,17 @@ STRENGTH_RULES: list[Rule] = [
 ]
 
 
+def design(sheet: Worksheet) -> None:
+    """The size of the section, and the margin that it leaves."""
+    design_section(sheet, "equivalent_stress", "governing_shear_stress")
+
+
 def check(sheet: Worksheet) -> None:
     """Whether the part is safe."""
     sheet.section("Stress")
-    sheet.check_limit("equivalent_stress")
-    sheet.report("equivalent_stress")
+    for stress in list(filter(sheet.states, ("equivalent_stress", "governing_shear_stress"))) or ["equivalent_stress"]:
+        sheet.check_limit(stress)
+        sheet.report(stress)
     if sheet.has("yield_strength") or sheet.has("ultimate_strength") or sheet.has("shear_yield_strength"):
         sheet.section("Safety")
         if sheet.states("factor_of_safety"):

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from solver.engine import Option, Quantity, Relation, Require, Rule, Topic, Worksheet
 from solver.topics import _material
-from solver.topics.strength._sections import CIRCULAR, SHAPES, Sections, design_section
+from solver.topics.strength._sections import CIRCULAR, SHAPES, Sections
+from solver.topics.strength._sizing import design_section
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "Z"))
 
@@ -99,7 +100,7 @@ RULES: list[Rule] = [
 
 def design(sheet: Worksheet) -> None:
     """The size of the section, and the margin that it leaves."""
-    design_section(sheet, "bending_stress", movement="deflection")
+    design_section(sheet, "bending_stress", "deflection")
 
 
 TOPIC = Topic(
@@ -108,7 +109,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A uniform, elastic beam of no weight of its own. Give `loading` with a load and a length, or give the "
     "`bending_moment`. With `two-loads`, as on an axle, `load` is each of the two and `load_position` is its distance "
     "from the nearer support. `depth` lies in the plane of bending. Where both the stress and the deflection are "

@@ -6,7 +6,8 @@ from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, 
 from solver.topics import _material
 from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
 from solver.topics._options import told_by_the_data
-from solver.topics.strength._sections import SHAPES, Sections, design_section
+from solver.topics.strength._sections import SHAPES, Sections
+from solver.topics.strength._sizing import design_section
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "I_y", "Z"))
 
@@ -38,12 +39,6 @@ QUANTITIES = [
     _material.allowable("max_stress", "sigma_max", "Greatest compressive stress", "allowable_stress"),
 ]
 
-_ENDS = {
-    "pinned": ("both pinned", "L"),
-    "fixed": ("both fixed", "L/2"),
-    "fixed-pinned": ("one fixed and one pinned", "L/sqrt(2)"),
-    "fixed-free": ("one fixed and one free", "2*L"),
-}
 OPTIONS = [
     Option(
         "formula",
@@ -67,7 +62,13 @@ OPTIONS = [
     Option(
         "ends",
         "Ends",
-        {name: words for name, (words, _) in _ENDS.items()} | {"coefficient": "by the end fixity coefficient"},
+        {
+            "pinned": "both pinned",
+            "fixed": "both fixed",
+            "fixed-pinned": "one fixed and one pinned",
+            "fixed-free": "one fixed and one free",
+            "coefficient": "by the end fixity coefficient",
+        },
         default="pinned",
         reason="No other fixing is stated.",
         also={"pinned": ("hinged", "pinned-pinned"), "fixed": ("fixed-fixed",), "fixed-pinned": ("fixed-hinged",)},
@@ -123,7 +124,10 @@ _ECCENTRIC_RULES: list[Rule] = [
 ]
 
 RULES: list[Rule] = [
-    *(Relation(f"L_e = {length}", weight=0.5, when={"ends": name}) for name, (_, length) in _ENDS.items()),
+    Relation("L_e = L", weight=0.5, when={"ends": "pinned"}),
+    Relation("L_e = L/2", weight=0.5, when={"ends": "fixed"}),
+    Relation("L_e = L/sqrt(2)", weight=0.5, when={"ends": "fixed-pinned"}),
+    Relation("L_e = 2*L", weight=0.5, when={"ends": "fixed-free"}),
     Relation("L_e = L/sqrt(C)", when={"ends": "coefficient"}),
     *SECTIONS.rules,
     Relation("I_min = I", weight=0, when={"section": _ALIKE_ALL_ROUND}),
@@ -168,7 +172,7 @@ RULES: list[Rule] = [
 
 def design(sheet: Worksheet) -> None:
     """The size of the section, and its factor of safety."""
-    design_section(sheet, "factor_of_safety", "max_stress")
+    design_section(sheet, "max_stress")
 
 
 TOPIC = Topic(
@@ -177,7 +181,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A straight column with the same fixing about both axes. With a `yield_strength` and "
     "no `formula`, the slenderness decides between Johnson and Euler. The slenderness ratio and Rankine's constant "
     "are those on the effective length. An `eccentricity` lies along the `depth`, and brings in the secant formula; "

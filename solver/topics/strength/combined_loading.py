@@ -1,10 +1,10 @@
 """A bar, link, bracket, frame or crank under direct load, bending and torsion together."""
 
-from solver.engine import Notice, Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Notice, Option, Quantity, Relation, Rule, Topic
 from solver.topics._material import POINT_OF_FAILURE
 from solver.topics._options import When, having, told_by_the_data
 from solver.topics.strength import _loaded_bar, _stress_state, _theories
-from solver.topics.strength._sections import CIRCULAR, SHAPES, SYMMETRICAL, Sections, design_section
+from solver.topics.strength._sections import CIRCULAR, SHAPES, SYMMETRICAL, Sections
 
 SECTIONS = Sections(tuple(SHAPES), ("A", "I", "Z", "Z_p"))
 
@@ -70,6 +70,7 @@ _ALIKE: When = {**_UNSHEARED, **_SYMMETRICAL, "in_compression": "same"}
 
 
 def _moments() -> list[Rule]:
+    """From a transverse load, an eccentric load, or the two together."""
     beams = {"cantilever": "W*L", "mid-span": "W*L_s/4"}
     found: list[Rule] = [
         Relation(f"M = {m}", when={"axial_line": "central", "beam": beam}) for beam, m in beams.items()
@@ -86,11 +87,23 @@ def _moments() -> list[Rule]:
 
 
 def _tee(flange: str, stretched: str, shortened: str) -> list[Rule]:
+    """`stretched` and `shortened` are the distances from the centroid to the two outer fibres."""
     when = {**_TEE, "flange": flange}
     return [
         Relation(f"Z = I/{stretched}", "Modulus on the tensile side", when=when),
         Relation(f"sigma_bc = M*{shortened}/I", when=when),
         Relation(f"e = a + {stretched}", weight=0.5, when=when),
+    ]
+
+
+def _extremes(shapes: When, shortened: str) -> list[Rule]:
+    """`shortened` is the bending stress on the compressive side."""
+    pulled, bent_only = {**shapes, **having(axial=True)}, {**shapes, **having(axial=False)}
+    return [
+        Relation("sigma_max = sigma_d + sigma_b", when=pulled),
+        Relation(f"sigma_min = sigma_d - {shortened}", when=pulled),
+        Relation("sigma_max = sigma_b", when=bent_only),
+        Relation(f"sigma_min = -{shortened}", when=bent_only),
     ]
 
 
@@ -107,12 +120,8 @@ RULES: list[Rule] = [
     *_tee("shortened", "(h - y_f)", "y_f"),
     *_loaded_bar.rules(_SYMMETRICAL),
     *_loaded_bar.rules(_TEE, "sigma_bc"),
-    *(
-        Relation(text, when={**shapes, **having(axial=axial)})
-        for shapes, shortened in ((_SYMMETRICAL, "sigma_b"), (_TEE, "sigma_bc"))
-        for axial, direct in ((True, "sigma_d"), (False, ""))
-        for text in (f"sigma_max = {direct}{' + ' * axial}sigma_b", f"sigma_min = {direct} - {shortened}")
-    ),
+    *_extremes(_SYMMETRICAL, "sigma_b"),
+    *_extremes(_TEE, "sigma_bc"),
     Relation("sigma_cmax = -sigma_min", weight=0.25),
     Relation("e_0 = Z/A"),
     *_theories.equivalents(_theories.IN_BAR, _SHEARED),
@@ -126,18 +135,13 @@ RULES: list[Rule] = [
 ]
 
 
-def design(sheet: Worksheet) -> None:
-    """The size of the section, and the margin that it leaves."""
-    design_section(sheet, "equivalent_stress")
-
-
 TOPIC = Topic(
     "combined-loading",
     "Combined direct, bending and torsional load",
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "check": _theories.check},
+    procedures={"design": _theories.design, "check": _theories.check},
     about="Stresses at one section of a straight member, or the size or the load that they allow. A load that is not "
     "named is absent. An offset link, a clamp or a short column has an `axial_load` or a `compressive_load` at an "
     "`eccentricity`; a bracket has an `inclined_load` on an `arm`; an overhung crank has a `transverse_load` with an "

@@ -1,7 +1,8 @@
 """Curved beams by the Winkler-Bach theory: crane hooks, C-frames, links and rings."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Require, Topic, Worksheet
-from solver.topics.cylinders._allowable import FACTOR_OF_SAFETY, FROM_STRENGTH, STRENGTH, allowable, check_strength
+from solver.topics import _one_stress
+from solver.topics._options import When
 from solver.topics.strength import _curved_sections
 
 QUANTITIES = [
@@ -17,13 +18,13 @@ QUANTITIES = [
     Quantity("outer_stress", "sigma_o", "MPa", "Stress at the outer fibre", above=None),
     Quantity("fibre_radius", "r", "mm", "Radius of a fibre"),
     Quantity("fibre_stress", "sigma_r", "MPa", "Stress at that fibre", above=None),
-    allowable("Greatest stress"),
+    *_one_stress.quantities("Greatest stress"),
     Quantity("shear_stress", "tau", "MPa", "Greatest shear stress", aliases=("max_shear_stress",)),
-    STRENGTH,
-    FACTOR_OF_SAFETY,
+    *_curved_sections.QUANTITIES,
 ]
 
 OPTIONS = [
+    _curved_sections.SECTION,
     Option(
         "loading",
         "Loading",
@@ -49,13 +50,24 @@ OPTIONS = [
 LOAD, AT_LOAD, AT_SIDE = ({"loading": choice} for choice in ("load", "ring-at-load", "ring-at-side"))
 WITH_THRUST, WITHOUT_THRUST = {"loading": ("load", "ring-at-side")}, {"loading": ("moment", "ring-at-load")}
 OPENING, CLOSING = {"action": "opening"}, {"action": "closing"}
-# A ring that is pulled grows sharper under the load, so its inner fibre there is in compression.
-STRAIGHTENED = ({"loading": "moment"} | OPENING, AT_LOAD | CLOSING)
-SHARPENED = ({"loading": "moment"} | CLOSING, AT_LOAD | OPENING)
+BENT = {"loading": "moment"}
 AT_A_FIBRE = "M*(r_n - r)/(A*e*r)"
 GOVERNS = "The fibre with the greater stress governs."
 THIN_RING = "By the theory of a thin ring."
+
+
+def _straightened(when: When) -> list[Relation]:
+    formulas = ("sigma_i = sigma_bi", "sigma_o = -sigma_bo", f"sigma_r = {AT_A_FIBRE}")
+    return [Relation(formula, weight=0.5, when=when) for formula in formulas]
+
+
+def _sharpened(when: When) -> list[Relation]:
+    formulas = ("sigma_i = -sigma_bi", "sigma_o = sigma_bo", f"sigma_r = -{AT_A_FIBRE}")
+    return [Relation(formula, weight=0.5, when=when) for formula in formulas]
+
+
 RULES = [
+    *_curved_sections.RULES,
     Relation("x = r_c + a", weight=0.5, when=LOAD),
     Relation("l = r_i + a", weight=0.5, when=LOAD),
     Relation("x = l + c", weight=0.5, when=LOAD),
@@ -72,29 +84,19 @@ RULES = [
     Relation("sigma_i = -sigma_d - sigma_bi", when=WITH_THRUST | CLOSING),
     Relation("sigma_o = sigma_bo - sigma_d", when=WITH_THRUST | CLOSING),
     Relation(f"sigma_r = -sigma_d - {AT_A_FIBRE}", when=WITH_THRUST | CLOSING),
-    *(
-        Relation(text, weight=0.5, when=when)
-        for cases, inner, outer in ((STRAIGHTENED, "", "-"), (SHARPENED, "-", ""))
-        for when in cases
-        for text in (f"sigma_i = {inner}sigma_bi", f"sigma_o = {outer}sigma_bo", f"sigma_r = {inner}{AT_A_FIBRE}")
-    ),
+    *_straightened(BENT | OPENING),
+    *_straightened(AT_LOAD | CLOSING),
+    *_sharpened(BENT | CLOSING),
+    # A ring that is pulled grows sharper under the load, so its inner fibre there is in compression.
+    *_sharpened(AT_LOAD | OPENING),
     Relation("sigma = max(abs(sigma_i), abs(sigma_o))", weight=0.5),
     Relation("sigma = F/A*max(x*c_i/(e*r_i) + 1, x*c_o/(e*r_o) - 1)", why=GOVERNS, weight=3, when=LOAD),
     Relation("sigma = M/(A*e)*max(c_i/r_i, c_o/r_o)", why=GOVERNS, weight=3, when=WITHOUT_THRUST),
     Relation("tau = sigma/2", weight=0.5),
-    FROM_STRENGTH,
+    _one_stress.FROM_STRENGTH,
     Assume("a = 0[mm]", why="The load acts through the centre of curvature.", weight=0, unless=("x", "l"), when=LOAD),
     Require("r_i <= r <= r_o", "the fibre must lie within the section"),
 ]
-
-
-def stresses(sheet: Worksheet) -> None:
-    """The stresses at the inner and outer fibres."""
-    sheet.section("Section")
-    sheet.find("area", "centroid_radius", "neutral_radius", "shift", "inner_distance", "outer_distance")
-    sheet.section("Stresses")
-    sheet.report("inner_stress", "outer_stress")
-    check_strength(sheet, "section")
 
 
 def design(sheet: Worksheet) -> None:
@@ -112,13 +114,22 @@ def design(sheet: Worksheet) -> None:
     stresses(sheet)
 
 
+def stresses(sheet: Worksheet) -> None:
+    """The stresses at the inner and outer fibres."""
+    sheet.section("Section")
+    sheet.find("area", "centroid_radius", "neutral_radius", "shift", "inner_distance", "outer_distance")
+    sheet.section("Stresses")
+    sheet.report("inner_stress", "outer_stress")
+    _one_stress.check(sheet, "section")
+
+
 TOPIC = Topic(
     "curved-beam",
     "Curved beam",
-    [*QUANTITIES, *_curved_sections.QUANTITIES],
-    [*_curved_sections.RULES, *RULES],
-    [_curved_sections.SECTION, *OPTIONS],
-    {"stresses": stresses, "design": design},
+    QUANTITIES,
+    RULES,
+    OPTIONS,
+    procedures={"stresses": stresses, "design": design},
     about="The section at right angles to the load in a crane hook, a C-frame, a clamp, an offset link or an open "
     "ring; a bar under a pure moment; or a closed ring loaded across a diameter. Place the load line by its `offset` "
     "beyond the centre of curvature, its `reach` from the inner fibre, or its `arm` about the centroid; with none of "

@@ -3,10 +3,11 @@
 from solver.engine import Quantity, Relation, Require, Rule, Topic, Worksheet
 from solver.topics import _material
 from solver.topics._options import told_by_the_data
-from solver.topics.strength._sections import CIRCULAR, Sections, design_section
+from solver.topics.strength._sections import CIRCULAR, Sections
+from solver.topics.strength._sizing import design_section
 
 SECTIONS = Sections(("round", "hollow", "rectangular", "square", "box", "other"), ("A",))
-_SMALL = (1e-6, 0.02)
+_USUAL_STRAINS = (1e-6, 0.02)
 
 QUANTITIES = [
     Quantity("load", "F", "N", "Load on the bar", aliases=("axial_load", "force", "pull")),
@@ -17,16 +18,16 @@ QUANTITIES = [
     Quantity("length", "L", "mm", "Length", aliases=("gauge_length",), usual=(10, 1e5)),
     _material.allowable("stress", "sigma", "Direct stress", "allowable_stress", "tensile_stress", "compressive_stress"),
     *_material.STRENGTHS,
-    Quantity("strain", "epsilon", "", "Strain", usual=_SMALL),
+    Quantity("strain", "epsilon", "", "Strain", usual=_USUAL_STRAINS),
     Quantity(
         "extension", "delta", "mm", "Change in length", aliases=("elongation", "contraction", "shortening"), limit="max"
     ),
     Quantity("stiffness", "k", "N/mm", "Stiffness"),
-    Quantity("lateral_strain", "epsilon_l", "", "Lateral strain", usual=_SMALL),
+    Quantity("lateral_strain", "epsilon_l", "", "Lateral strain", usual=_USUAL_STRAINS),
     Quantity("diameter_change", "delta_d", "mm", "Change in diameter"),
     Quantity("width_change", "delta_b", "mm", "Change in width"),
     Quantity("depth_change", "delta_h", "mm", "Change in depth"),
-    Quantity("volumetric_strain", "epsilon_v", "", "Volumetric strain", usual=_SMALL),
+    Quantity("volumetric_strain", "epsilon_v", "", "Volumetric strain", usual=_USUAL_STRAINS),
     Quantity("volume_change", "delta_V", "mm^3", "Change in volume"),
     Quantity("energy", "U", "J", "Strain energy", aliases=("strain_energy", "resilience")),
     Quantity("energy_density", "u", "MPa", "Energy in a unit volume", aliases=("modulus_of_resilience",)),
@@ -89,7 +90,7 @@ RULES: list[Rule] = [
 
 def design(sheet: Worksheet) -> None:
     """The size of the section, and the margin that it leaves."""
-    design_section(sheet, "stress", movement="extension")
+    design_section(sheet, "stress", "extension")
 
 
 TOPIC = Topic(
@@ -98,7 +99,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="One bar, pulled or pushed along its axis within the elastic limit; every value is a size, with no sign. It "
     "also relates the elastic constants, and reads a tensile test, in which `load` and `extension` are a pair on the "
     "straight part of the graph. In a tapered bar, `diameter` and `stress` are those at the smaller end. Where both "

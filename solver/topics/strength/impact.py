@@ -1,10 +1,11 @@
 """A bar, beam, shaft or spring that stops a falling weight, a moving mass or a flywheel."""
 
-from solver.engine import Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Option, Quantity, Relation, Require, Rule, Topic, Worksheet
 from solver.topics import _material
 from solver.topics._common import GRAVITY, SPEED, STANDARD_GRAVITY
 from solver.topics._options import told_by_the_data
-from solver.topics.strength._sections import Sections, design_section
+from solver.topics.strength._sections import Sections
+from solver.topics.strength._sizing import design_section
 
 SECTIONS = Sections(
     ("round", "hollow", "rectangular", "square", "box", "i-section", "other"), ("A", "I", "Z", "J", "Z_p")
@@ -42,11 +43,12 @@ QUANTITIES = [
         "mm",
         "Greatest deflection",
         aliases=("max_deflection", "extension", "instantaneous_extension", "elongation"),
+        limit="max",
         usual=(0.005, 1000),
     ),
     Quantity("bending_moment", "M", "N*m", "Greatest bending moment"),
     Quantity("torque", "T", "N*m", "Greatest torque"),
-    Quantity("twist", "theta", "deg", "Greatest twist", aliases=("angle_of_twist",), usual=(0.05, 45)),
+    Quantity("twist", "theta", "deg", "Greatest twist", aliases=("angle_of_twist",), limit="max", usual=(0.05, 45)),
     Quantity(
         "stress",
         "sigma",
@@ -96,13 +98,21 @@ OPTIONS = [
     _material.BASIS,
 ]
 
-_BEAMS = {
-    "cantilever": ("3*E*I/L^3", "*L"),
-    "central-load": ("48*E*I/L^3", "*L/4"),
-    "off-centre-load": ("3*E*I*L/(a^2*(L - a)^2)", "*a*(L - a)/L"),
-    "fixed-ends": ("192*E*I/L^3", "*L/8"),
+_BEAMS = ("cantilever", "central-load", "off-centre-load", "fixed-ends")
+_STIFFNESSES = {
+    "axial": "A*E/L",
+    "cantilever": "3*E*I/L^3",
+    "central-load": "48*E*I/L^3",
+    "off-centre-load": "3*E*I*L/(a^2*(L - a)^2)",
+    "fixed-ends": "192*E*I/L^3",
+    "torsion": "k_t/r^2",
 }
-_STIFFNESSES = {"axial": "A*E/L", **{name: k for name, (k, _) in _BEAMS.items()}, "torsion": "k_t/r^2"}
+_MOMENTS = {
+    "cantilever": "{F}*L",
+    "central-load": "{F}*L/4",
+    "off-centre-load": "{F}*a*(L - a)/L",
+    "fixed-ends": "{F}*L/8",
+}
 AXIAL, TWISTED, ROTATING = {"loading": "axial"}, {"loading": "torsion"}, {"motion": "rotating"}
 BARE = {"cushion": "none"}
 _STRAIGHT = {"motion": ("falling", "sudden", "horizontal", "lowering")}
@@ -140,10 +150,10 @@ RULES: list[Rule] = [
     Relation("sigma_st = W/A", when=AXIAL),
     Relation("delta = sigma*L/E", when=AXIAL | BARE),
     Relation("U = sigma^2*V/(2*E)", weight=2, when=AXIAL | BARE),
-    *(Relation(f"M = P{arm}", when={"loading": name}) for name, (_, arm) in _BEAMS.items()),
-    *(Relation(f"M_st = W{arm}", when={"loading": name}) for name, (_, arm) in _BEAMS.items()),
-    Relation("sigma_st = M_st/Z", when={"loading": tuple(_BEAMS)}),
-    Relation("sigma = M/Z", when={"loading": tuple(_BEAMS)}),
+    *(Relation(f"M = {moment.format(F='P')}", when={"loading": name}) for name, moment in _MOMENTS.items()),
+    *(Relation(f"M_st = {moment.format(F='W')}", when={"loading": name}) for name, moment in _MOMENTS.items()),
+    Relation("sigma_st = M_st/Z", when={"loading": _BEAMS}),
+    Relation("sigma = M/Z", when={"loading": _BEAMS}),
     Relation("k_t = G*J/L", when=TWISTED),
     Relation("T = P*r", when={**TWISTED, **_STRAIGHT}),
     Relation("sigma = T/Z_p", "Impact shear stress", when=TWISTED),
@@ -158,12 +168,13 @@ RULES: list[Rule] = [
     _material.STEEL_MODULUS,
     _material.STEEL_RIGIDITY,
     _material.POINT_OF_FAILURE,
+    Require("a < L", "the blow must fall between the supports", when={"loading": "off-centre-load"}),
 ]
 
 
 def design(sheet: Worksheet) -> None:
     """The size of the section, and the margin that it leaves."""
-    design_section(sheet, "stress")
+    design_section(sheet, "stress", "deflection", "twist")
 
 
 TOPIC = Topic(
@@ -172,9 +183,10 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="The energy of the blow is all stored in a member that stays elastic and has no mass of its own, which "
     "overstates the stress. `loading` says what is struck, and `motion` how. For a spring or any other structure, give "
     "its `stiffness` or its `static_deflection`. `cushion_stiffness` is that of a spring between the blow and the "
-    "member. In torsion `stress` is the shear stress, the section is round, and the arm is rigid.",
+    "member. In torsion `stress` is the shear stress, the section is round, and the arm is rigid. Where "
+    "the `deflection` or the `twist` is limited as well as the stress, ask for `design`.",
 )

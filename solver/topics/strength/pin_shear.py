@@ -1,8 +1,9 @@
 """Pins, bolts or rivets in single or double shear, and the pressure with which they bear."""
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
-from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.engine import WHOLE_MILLIMETRES, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
+from solver.topics._criteria import governing
 from solver.topics._options import told_by_the_data
+from solver.topics.strength import _shear_limit
 
 QUANTITIES = [
     Quantity("load", "F", "N", "Load", aliases=("force", "shear_load", "pull")),
@@ -29,11 +30,7 @@ QUANTITIES = [
     Quantity("diameter_for_bearing", "d_b", "mm", "Diameter for bearing"),
     Quantity("shear_capacity", "F_s", "N", "Load allowed by shear"),
     Quantity("bearing_capacity", "F_b", "N", "Load allowed by bearing"),
-    Quantity(
-        "shear_strength", "S_s", "MPa", "Strength in shear", aliases=("ultimate_shear_strength", "shear_yield_strength")
-    ),
-    YIELD_STRENGTH,
-    FACTOR_OF_SAFETY,
+    *_shear_limit.QUANTITIES,
 ]
 
 OPTIONS = [
@@ -41,7 +38,10 @@ OPTIONS = [
     told_by_the_data(QUANTITIES, "sharing", "Pins", {"several": ("pins",)}, "one"),
 ]
 
+SEVERAL = {"sharing": "several"}
+_MORE = "The larger of the numbers for shear and for bearing."
 _PINS = {"one": "", "several": "z*"}
+"""The factor for the number of pins, as it stands in a formula."""
 
 
 def _diameters(sharing: str, count: str) -> list[Rule]:
@@ -65,36 +65,18 @@ RULES: list[Rule] = [
     *(Relation(f"A_b = {count}d*l", when={"sharing": sharing}) for sharing, count in _PINS.items()),
     Relation("tau' = F/A_s"),
     Relation("sigma_b' = F/A_b"),
-    Relation("n_s = S_s/tau"),
-    Assume("S_s = 0.5*S_y", why="By the maximum shear stress theory."),
+    *_shear_limit.RULES,
     Handbook("F_s = tau*A_s"),
     Handbook("F_b = sigma_b*A_b"),
     *(rule for sharing, count in _PINS.items() for rule in _diameters(sharing, count)),
-    Handbook("d = max(d_s, d_b)", why="The larger governs.", valid="d_s > 0[mm]"),
-    *(
-        Handbook(
-            f"z = max(4*F/({planes}pi*d^2*tau), F/(d*l*sigma_b))",
-            why="The larger of the numbers for shear and for bearing.",
-            valid="d > 0[mm]",
-            weight=3,
-            when={"shear": shear, "sharing": "several"},
-        )
-        for shear, planes in (("single", ""), ("double", "2*"))
-    ),
-    Handbook("F = min(F_s, F_b)", why="The smaller governs.", valid="F_s > 0[N]"),
+    governing("d = max(d_s, d_b)"),
+    governing("z = max(4*F/(pi*d^2*tau), F/(d*l*sigma_b))", _MORE, weight=3, when={"shear": "single", **SEVERAL}),
+    governing("z = max(4*F/(2*pi*d^2*tau), F/(d*l*sigma_b))", _MORE, weight=3, when={"shear": "double", **SEVERAL}),
+    governing("F = min(F_s, F_b)"),
     Handbook("tau = F/A_s", reversible=True, weight=2),
     Handbook("sigma_b = F/A_b", reversible=True, weight=2),
 ]
 _CONDITIONS = {"shear_stress": "tau' <= tau", "bearing_stress": "sigma_b' <= sigma_b"}
-
-
-def _limits(sheet: Worksheet) -> list[str]:
-    by_strength = sheet.has("factor_of_safety") and (sheet.has("shear_strength") or sheet.has("yield_strength"))
-    limited = [name for name in _CONDITIONS if sheet.has(name) or (name == "shear_stress" and by_strength)]
-    if not limited:
-        sheet.no_design("no stress is limited", "Give shear_stress, bearing_stress or both.")
-    sheet.find(*limited)
-    return limited
 
 
 def design(sheet: Worksheet) -> None:
@@ -102,15 +84,15 @@ def design(sheet: Worksheet) -> None:
     sheet.section("Diameter")
     limited = _limits(sheet)
     has_length = sheet.has("length") or sheet.has("length_ratio")
-    governing = [name for name in limited if name == "shear_stress" or has_length]
-    if not governing:
+    sizing = [name for name in limited if name == "shear_stress" or has_length]
+    if not sizing:
         sheet.no_design("bearing alone cannot settle two sizes", "Give length, length_ratio or shear_stress.")
-    sheet.adopt("diameter", *(_CONDITIONS[name] for name in governing))
+    sheet.adopt("diameter", *(_CONDITIONS[name] for name in sizing))
     sheet.report("diameter")
     if "bearing_stress" in limited and not sheet.states("length"):
         sheet.report("length")
     sheet.section("Check")
-    for name in governing:
+    for name in sizing:
         sheet.check(_CONDITIONS[name], "The pin is safe.", "The pin is overloaded.")
 
 
@@ -123,13 +105,21 @@ def capacity(sheet: Worksheet) -> None:
     sheet.conclude(f"The joint can carry {sheet.printed(weakest)}, as set by {weakest.removesuffix('_capacity')}.")
 
 
+def _limits(sheet: Worksheet) -> list[str]:
+    limited = _shear_limit.limits_set(sheet, _CONDITIONS)
+    if not limited:
+        sheet.no_design("no stress is limited", "Give shear_stress, bearing_stress or both.")
+    sheet.find(*limited)
+    return limited
+
+
 TOPIC = Topic(
     "pin-shear",
     "Shear and bearing of pins",
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design, "capacity": capacity},
+    procedures={"design": design, "capacity": capacity},
     about="Average stresses in pins that share a load equally and do not bend. `length` is the thickness of the plate "
     "or the length of the bush that bears the whole load. Where both stresses are limited, the diameter or the load "
     "is the one that governs. A cross pin through a shaft is in double shear, with the shaft's "

@@ -1,5 +1,7 @@
 """Principal stresses, Mohr's circle and the stresses on an inclined plane."""
 
+from dataclasses import replace
+
 from solver.engine import Handbook, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics import _material
 from solver.topics.strength import _stress_state
@@ -10,8 +12,10 @@ def _angle(name: str, symbol: str, title: str, *aliases: str) -> Quantity:
     return Quantity(name, symbol, "deg", title, aliases=aliases, at_least=-180, at_most=180, usual=(-90, 135))
 
 
+_LIMITED_SHEAR = replace(_stress_state.MAX_SHEAR, aliases=("allowable_shear_stress",))
+
 QUANTITIES = [
-    *_stress_state.QUANTITIES,
+    *(_LIMITED_SHEAR if each is _stress_state.MAX_SHEAR else each for each in _stress_state.QUANTITIES),
     _angle("principal_angle", "theta_1", "Angle to the major stress", "principal_plane_angle"),
     _angle("second_principal_angle", "theta_2", "Angle to the minor stress"),
     _angle("max_shear_angle", "theta_s", "Angle to the greatest shear"),
@@ -32,6 +36,8 @@ QUANTITIES = [
     ),
 ]
 
+OPTIONS = [_stress_state.STATE, *_stress_state.options(QUANTITIES)]
+
 _HALF_ANGLE = "(1/2)*atan(2*tau_xy/(sigma_x - sigma_y))"
 _SENSE = "Anticlockwise from the x axis."
 
@@ -47,18 +53,17 @@ RULES: list[Rule] = [
     Relation("sigma_R = sqrt(sigma_n^2 + tau_n^2)"),
     Relation("psi = asin(sigma_t/sigma_R)"),
     Relation("theta_s = theta_1 + 45°", why="The other such plane is at right angles to it.", weight=0.5),
-    Relation("sigma' = sqrt(sigma_1^2 - sigma_1*sigma_2 + sigma_2^2)", when=PLANE),
-    Relation("sigma' = sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2)/2)", when=SOLID),
+    Relation(f"sigma' = {_stress_state.VON_MISES_IN_PLANE}", when=PLANE),
+    Relation(f"sigma' = {_stress_state.VON_MISES_IN_SOLID}", when=SOLID),
     Relation("sigma_oct = (sigma_1 + sigma_2)/3", when=PLANE),
     Relation("sigma_oct = (sigma_1 + sigma_2 + sigma_3)/3", when=SOLID),
     Relation("tau_oct = sqrt(2)*sigma'/3"),
     Relation("epsilon_1 = (sigma_1 - nu*sigma_2)/E", when=PLANE),
     Relation("epsilon_2 = (sigma_2 - nu*sigma_1)/E", when=PLANE),
     Relation("epsilon_3 = -nu*(sigma_1 + sigma_2)/E", when=PLANE),
-    *(
-        Relation(f"epsilon_{i} = (sigma_{i} - nu*(sigma_{j} + sigma_{k}))/E", when=SOLID)
-        for i, j, k in ("123", "231", "312")
-    ),
+    Relation("epsilon_1 = (sigma_1 - nu*(sigma_2 + sigma_3))/E", when=SOLID),
+    Relation("epsilon_2 = (sigma_2 - nu*(sigma_3 + sigma_1))/E", when=SOLID),
+    Relation("epsilon_3 = (sigma_3 - nu*(sigma_1 + sigma_2))/E", when=SOLID),
     Handbook(f"theta_1 = {_HALF_ANGLE}", why=_SENSE, valid="sigma_x > sigma_y", weight=1.5, when=CIRCLE),
     Handbook(f"theta_1 = 90° + {_HALF_ANGLE}", why=_SENSE, valid="sigma_x < sigma_y", weight=1.5, when=CIRCLE),
     Handbook("theta_1 = 45°", why="The normal stresses are equal.", valid="tau_xy >= 0", when=CIRCLE),
@@ -94,8 +99,8 @@ TOPIC = Topic(
     "Principal stresses and Mohr's circle",
     QUANTITIES,
     RULES,
-    [_stress_state.STATE, *_stress_state.options(QUANTITIES)],
-    {"analyse": analyse},
+    OPTIONS,
+    procedures={"analyse": analyse},
     about="Tension is positive, and so is a shear stress that acts upwards on the right-hand face. A stress that is "
     "not given is zero. Angles run anticlockwise from the x axis to a plane's normal, which is the same as from the "
     "face that carries `stress_x` to the plane. In plane stress the two principal stresses and `max_shear_stress` are "

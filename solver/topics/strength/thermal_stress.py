@@ -1,10 +1,8 @@
 """A bar that is heated or cooled between supports, and a thin tyre that is shrunk on to a wheel."""
 
-from dataclasses import replace
-
 from solver.engine import Option, Quantity, Relation, Require, Rule, Topic
 from solver.topics import _material
-from solver.topics._options import told_by_the_data
+from solver.topics._options import names_of, told_by_the_data
 from solver.topics.strength._sections import Sections
 
 SECTIONS = Sections(("round", "hollow", "rectangular", "square", "other"), ("A",))
@@ -27,9 +25,6 @@ QUANTITIES = [
     Quantity("tyre_diameter", "d_t", "mm", "Bore of the cold tyre", usual=(20, 5000)),
 ]
 
-_RESTRAINT = told_by_the_data(
-    QUANTITIES, "restraint", "Restraint", {"tyre": ("wheel_diameter", "tyre_diameter"), "yielding": ("gap",)}, "rigid"
-)
 OPTIONS = [
     Option(
         "change",
@@ -37,39 +32,42 @@ OPTIONS = [
         ("heating", "cooling"),
         default="heating",
         reason="No fall in temperature is stated.",
-        implied_by={"cooling": ("temperature_fall",), "heating": tuple(each.name for each in _material.TEMPERATURES)},
+        implied_by={"cooling": ("temperature_fall",), "heating": names_of(_material.TEMPERATURES)},
         implied_when={"cooling": ("Delta_T < 0[K]",)},
     ),
-    replace(_RESTRAINT, choices=(*_RESTRAINT.choices, "free"), implied_when={"free": ("delta_T <= delta_0",)}),
+    told_by_the_data(
+        QUANTITIES,
+        "restraint",
+        "Restraint",
+        {"tyre": ("wheel_diameter", "tyre_diameter"), "yielding": ("gap",), "free": ()},
+        "rigid",
+        implied_when={"free": ("delta_T <= delta_0",)},
+    ),
     SECTIONS.option,
 ]
-_SENSES = {
-    "heating": ("Delta_T", "The bar cannot lengthen freely, so the stress is compressive."),
-    "cooling": ("Delta_T'", "The bar cannot shorten freely, so the stress is tensile."),
-}
-TYRE, YIELDING = {"restraint": "tyre"}, {"restraint": "yielding"}
+HEATED, COOLED = {"change": "heating"}, {"change": "cooling"}
+_PUSHED = "The bar cannot lengthen freely, so the stress is compressive."
+_PULLED = "The bar cannot shorten freely, so the stress is tensile."
+RIGID, TYRE, YIELDING = {"restraint": "rigid"}, {"restraint": "tyre"}, {"restraint": "yielding"}
 
 RULES: list[Rule] = [
     _material.WARMING,
-    Relation("Delta_T' = -Delta_T", weight=0.25, when={"change": "cooling"}),
+    Relation("Delta_T' = -Delta_T", weight=0.25, when=COOLED),
     *SECTIONS.rules,
-    *(
-        rule
-        for change, (degrees, why) in _SENSES.items()
-        for rule in (
-            Relation(f"delta_T = alpha*L*{degrees}", weight=1.5, when={"change": change}),
-            Relation(f"epsilon = alpha*{degrees}", why=why, weight=2, when={"change": change, "restraint": "rigid"}),
-            Relation("epsilon = (delta_T - delta_0)/L", why=why, weight=2, when={"change": change, **YIELDING}),
-        )
-    ),
+    Relation("delta_T = alpha*L*Delta_T", weight=1.5, when=HEATED),
+    Relation("epsilon = alpha*Delta_T", why=_PUSHED, weight=2, when=HEATED | RIGID),
+    Relation("epsilon = (delta_T - delta_0)/L", why=_PUSHED, weight=2, when=HEATED | YIELDING),
+    Relation("delta_T = alpha*L*Delta_T'", weight=1.5, when=COOLED),
+    Relation("epsilon = alpha*Delta_T'", why=_PULLED, weight=2, when=COOLED | RIGID),
+    Relation("epsilon = (delta_T - delta_0)/L", why=_PULLED, weight=2, when=COOLED | YIELDING),
     Relation("epsilon = (D_w - d_t)/d_t", why="The wheel is taken as rigid.", weight=2, when=TYRE),
     Relation("epsilon = alpha*Delta_T", why="The hot tyre must just pass over the wheel.", weight=2, when=TYRE),
     Relation("epsilon = 0", why="The bar moves less than it is allowed to.", when={"restraint": "free"}),
     Relation("sigma = E*epsilon", weight=1.5),
     Relation("F = sigma*A"),
     _material.STEEL_MODULUS,
-    Require("Delta_T > 0[K]", "a fall in temperature needs change: cooling", when={"change": "heating"}),
-    Require("Delta_T' > 0[K]", "a fall in temperature is given as a positive number", when={"change": "cooling"}),
+    Require("Delta_T > 0[K]", "a fall in temperature needs change: cooling", when=HEATED),
+    Require("Delta_T' > 0[K]", "a fall in temperature is given as a positive number", when=COOLED),
     Require("D_w > d_t", "the cold tyre must be smaller than the wheel"),
 ]
 

@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from solver.engine import Assume, Handbook, Quantity, Relation, Rule, Topic, Worksheet
+from solver.engine import Handbook, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics import _material
 from solver.topics._common import POWER, SPEED, power_and_torque
-from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._criteria import governing
 from solver.topics._options import told_by_the_data
-from solver.topics.strength._sections import CIRCULAR, Sections, report_sizes
+from solver.topics.strength import _shear_limit
+from solver.topics.strength._sections import CIRCULAR, Sections
+from solver.topics.strength._sizing import report_sizes
 
 SECTIONS = Sections(CIRCULAR, ("A", "J", "Z_p"))
 
@@ -43,11 +45,7 @@ QUANTITIES = [
     Quantity("energy", "U", "J", "Strain energy", aliases=("strain_energy",)),
     Quantity("solid_diameter", "d_s", "mm", "Solid bar of equal strength", aliases=("equivalent_solid_diameter",)),
     Quantity("weight_saving", "s_w", "%", "Saving in weight", below=100),
-    Quantity(
-        "shear_strength", "S_s", "MPa", "Strength in shear", aliases=("ultimate_shear_strength", "shear_yield_strength")
-    ),
-    YIELD_STRENGTH,
-    FACTOR_OF_SAFETY,
+    *_shear_limit.QUANTITIES,
 ]
 
 OPTIONS = [
@@ -81,14 +79,13 @@ RULES: list[Rule] = [
     Relation("U = T^2*L/(2*G*J)"),
     Relation("Z_p = pi*d_s^3/16", when=HOLLOW),
     Relation("s_w = 1 - 4*A/(pi*d_s^2)", when=HOLLOW),
-    Relation("n_s = S_s/tau"),
-    Assume("S_s = 0.5*S_y", why="By the maximum shear stress theory."),
+    *_shear_limit.RULES,
     _material.STEEL_RIGIDITY,
     *_diameters("round", ""),
     *_diameters("hollow", "*(1 - k_d^4)"),
     Handbook("T_tau = tau*Z_p", valid="Z_p > 0[mm^3]", weight=2),
     Handbook("T_theta = G*J*theta/L", valid="J > 0[mm^4]", weight=2),
-    Handbook("d = max(d_tau, d_theta)", why="The larger governs.", valid="d_tau > 0[mm]"),
+    governing("d = max(d_tau, d_theta)"),
     *(
         Handbook(
             f"u = max(16*T/(pi*tau*d^3), {twisting})",
@@ -101,7 +98,7 @@ RULES: list[Rule] = [
         for twisting, unless in (("32*T*L/(pi*G*theta*d^4)", ("k_L",)), ("32*T*k_L/(pi*G*theta*d^3)", ()))
     ),
     Handbook("k_d = (1 - u)^(1/4)", when=HOLLOW),
-    Handbook("T = min(T_tau, T_theta)", why="The smaller governs.", valid="T_tau > 0[N*m]"),
+    governing("T = min(T_tau, T_theta)"),
     Handbook("tau = T/Z_p", reversible=True, weight=2),
     Handbook("theta = T*L/(G*J)", reversible=True, weight=2),
 ]
@@ -110,8 +107,7 @@ _CONDITIONS = {"shear_stress": "tau' <= tau", "twist": "theta' <= theta"}
 
 def design(sheet: Worksheet) -> None:
     """The diameter for strength and for stiffness."""
-    by_strength = sheet.has("factor_of_safety") and (sheet.has("shear_strength") or sheet.has("yield_strength"))
-    limited = [name for name in _CONDITIONS if sheet.has(name) or (name == "shear_stress" and by_strength)]
+    limited = _shear_limit.limits_set(sheet, _CONDITIONS)
     if not limited:
         sheet.no_design("neither the stress nor the twist is limited", "Give shear_stress, twist or both.")
     sheet.section("Torque")
@@ -130,7 +126,7 @@ TOPIC = Topic(
     QUANTITIES,
     RULES,
     OPTIONS,
-    {"design": design},
+    procedures={"design": design},
     about="A solid or hollow bar in pure, elastic torsion. `design` sizes it for an allowable `shear_stress` and an "
     "allowable `twist`, takes the larger, and rounds it to a whole millimetre. With both limits, a `diameter` or a "
     "`torque` asked for by name is the one that governs, unrounded. For a transmission shaft with standard sizes, "

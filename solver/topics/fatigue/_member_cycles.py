@@ -2,40 +2,10 @@
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule
 from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
-from solver.topics._options import When
-from solver.topics.fatigue import _marin, _notches
-
-
-def cycle_of(
-    name: str,
-    symbol: str,
-    unit: str,
-    words: str,
-    mean: tuple[str, ...] = (),
-    amplitude: tuple[str, ...] = (),
-    subscript: str = "",
-) -> tuple[list[Quantity], list[Relation]]:
-    """The peaks, the mean and the amplitude of something that fluctuates, with further aliases for the last two."""
-    high, low, middle, swing = (f"{symbol}_{subscript}{part}" for part in ("max", "min", "m", "a"))
-    quantities = [
-        Quantity(f"max_{name}", high, unit, f"Greatest {words}", aliases=(f"maximum_{name}",), above=None),
-        Quantity(f"min_{name}", low, unit, f"Least {words}", aliases=(f"minimum_{name}",), above=None),
-        Quantity(f"mean_{name}", middle, unit, f"Mean {words}", aliases=(f"average_{name}", *mean), above=None),
-        Quantity(
-            f"{name}_amplitude",
-            swing,
-            unit,
-            f"{words.capitalize()} amplitude",
-            aliases=(f"alternating_{name}", f"variable_{name}", *amplitude),
-            at_least=0,
-        ),
-    ]
-    relations = [
-        Relation(f"{middle} = ({high} + {low})/2"),
-        Relation(f"{swing} = ({high} - {low})/2"),
-    ]
-    return quantities, relations
-
+from solver.topics._options import When, names_of
+from solver.topics.fatigue import _marin, _mean_stress, _notches
+from solver.topics.fatigue._cycle import cycle_of
+from solver.topics.fatigue._mean_stress import YIELDS_FIRST
 
 _CYCLES = {
     "F": cycle_of("load", "F", "N", "load", amplitude=("reversed_load",)),
@@ -48,7 +18,7 @@ BENT, VESSELS = ("bending", *BEAMS), ("sphere", "cylinder")
 _USED_UNDER: When = {"F": ("axial", *BEAMS), "M": "bending", "p": VESSELS}
 
 QUANTITIES = [
-    *(quantity for quantities, _ in _CYCLES.values() for quantity in quantities),
+    *(quantity for cycle in _CYCLES.values() for quantity in cycle.quantities),
     Quantity("stress_range", "sigma_r", "MPa", "Stress range"),
     Quantity("stress_ratio", "R_s", "", "Least over greatest", aliases=("load_ratio",), above=None, usual=(-1, 0.9)),
     Quantity("span", "L", "mm", "Span", usual=(20, 5000)),
@@ -65,18 +35,8 @@ QUANTITIES = [
     FACTOR_OF_SAFETY,
 ]
 
-MEAN = Option(
-    "mean",
-    "Sense of the mean",
-    ("tensile", "compressive"),
-    implied_by={"tensile": tuple(quantity.name for quantity in QUANTITIES)},
-    implied_when={"compressive": ("F_m < 0", "sigma_m < 0")},
-)
-TENSILE, COMPRESSIVE = {"mean": "tensile"}, {"mean": "compressive"}
-HARMLESS_MEAN = "A compressive mean does not open cracks, so only the amplitude counts in fatigue."
-
 OPTIONS = [
-    MEAN,
+    _mean_stress.sense_option(QUANTITIES),
     Option(
         "loading",
         "Loading",
@@ -91,11 +51,11 @@ OPTIONS = [
         },
         implied_by={
             "off-centre-load": ("load_position",),
-            "cylinder": tuple(quantity.name for quantity in _CYCLES["p"][0]),
+            "cylinder": _CYCLES["p"].names,
             "central-load": ("span",),
             "cantilever": ("arm",),
-            "bending": tuple(quantity.name for quantity in _CYCLES["M"][0]),
-            "axial": tuple(quantity.name for quantity in _CYCLES["F"][0]),
+            "bending": _CYCLES["M"].names,
+            "axial": _CYCLES["F"].names,
         },
     ),
     Option(
@@ -104,6 +64,7 @@ OPTIONS = [
         _notches.SECTIONS,
         default="round",
         reason="No other shape is stated.",
+        also=_notches.SECTION_OTHER_NAMES,
         implied_by=_notches.SECTION_IMPLIED_BY,
     ),
     Option(
@@ -126,7 +87,7 @@ OPTIONS = [
         reason="No stress raiser is stated.",
         implied_by={
             "amplitude": (
-                *(q.name for q in _notches.NOTCH_QUANTITIES),
+                *names_of(_notches.NOTCH_QUANTITIES),
                 "hole_diameter",
                 "hole_ratio",
                 "larger_diameter",
@@ -147,6 +108,7 @@ NOTCHED_STRESSES = {
 
 
 def _stresses(part: str, reaction: str) -> list[Relation]:
+    """`part` is the subscript of the mean or of the amplitude."""
     stress, force, moment, pressure = (f"{symbol}_{part}" for symbol in ("sigma", "F", "M", "p"))
     return [
         Relation(f"{stress} = {force}/A", when={"loading": "axial"}),
@@ -162,10 +124,11 @@ def _stresses(part: str, reaction: str) -> list[Relation]:
 
 _ROUND_IN_BENDING: When = {**_notches.ROUND, **_marin.SHIGLEY, "loading": BENT}
 _DIRECT = ("axial", *VESSELS)
+_FOR_DIRECT = "For a direct stress; unverified."
 _LIKE_AREA = "The rotating bar with as much highly stressed area; unverified."
 
 RULES: list[Rule] = [
-    *(relation for _, relations in _CYCLES.values() for relation in relations),
+    *(relation for cycle in _CYCLES.values() for relation in cycle.relations),
     *(Relation(f"{name}_min = R_s*{name}_max", weight=0.5, when={"loading": use}) for name, use in _USED_UNDER.items()),
     Relation("sigma_r = 2*sigma_a", weight=0.5),
     *_stresses("m", "R_Am"),
@@ -185,28 +148,18 @@ RULES: list[Rule] = [
     Handbook("d_e = h", weight=0, when=_notches.RECTANGULAR),
     Handbook("d_e = t", weight=0),
     _marin.unity("k_b", "Size has no effect under a direct stress.", corrections="shigley", loading=_DIRECT),
-    Assume(
-        "k_c = 0.85",
-        why="For a direct stress; unverified.",
-        allowed=(0.7, 0.9),
-        when={**_marin.SHIGLEY, "loading": _DIRECT},
-    ),
-    Assume(
-        "k_c = 0.8",
-        why="For a direct stress; unverified.",
-        allowed=(0.7, 0.9),
-        when={**_marin.BHANDARI, "loading": _DIRECT},
-    ),
+    Assume("k_c = 0.85", why=_FOR_DIRECT, allowed=(0.7, 0.9), when={**_marin.SHIGLEY, "loading": _DIRECT}),
+    Assume("k_c = 0.8", why=_FOR_DIRECT, allowed=(0.7, 0.9), when={**_marin.BHANDARI, "loading": _DIRECT}),
     _marin.unity("k_c", "For bending, as in the test.", loading=BENT),
     *_marin.MARIN_FACTORS,
     *_marin.SPECIMEN,
-    _notches.neuber(_notches.NEUBER_IN_TENSION, {}),
+    _notches.neuber(_notches.NEUBER_IN_TENSION),
     _notches.FULL_SENSITIVITY,
-    Require("S_y <= S_ut", "the yield strength cannot exceed the ultimate strength"),
+    YIELDS_FIRST,
     Require("l < L", "the load must lie between the supports"),
     Require("x <= l", "the section must lie between A and the load, so measure from the other support"),
     Require("d > 10*t", "a thin vessel is over ten thicknesses across", when={"loading": VESSELS}),
-    *(Require(f"{name}_max >= {name}_min", "the greatest value cannot be less than the least") for name in _CYCLES),
+    *(cycle.order_of_peaks for cycle in _CYCLES.values()),
     *(
         Require(
             f"{name}_m >= 0",
@@ -216,14 +169,8 @@ RULES: list[Rule] = [
         for name in ("F", "M", "sigma")
     ),
     Require("p_m >= 0", "a vessel under outside pressure buckles, which is not covered"),
-    *(
-        rule
-        for name in ("F", "sigma")
-        for rule in (
-            Require(f"{name}_m >= 0", "the mean is taken as tensile unless mean: compressive is given", when=TENSILE),
-            Require(f"{name}_m <= 0", "a compressive mean is negative", when=COMPRESSIVE),
-        )
-    ),
+    *_mean_stress.of_its_sense("F_m"),
+    *_mean_stress.of_its_sense("sigma_m"),
 ]
 
 
@@ -235,45 +182,3 @@ def no_mean(why: str, *unless: str, **when: str) -> list[Rule]:
         Assume("M_m = 0", why=why, unless=moment, when={**when, "loading": "bending"}),
         Assume("sigma_m = 0", why=why, unless=(*stress, *load, *moment, "F_m", "M_m", "p_max"), when=when),
     ]
-
-
-def criteria(amplitude: str, mean: str, /, **when: str | tuple[str, ...]) -> list[Rule]:
-    """The lines and curves of failure, each reached along a load line through the origin."""
-    goodman = f"{amplitude}/S_e + {mean}/S_ut"
-    lines = {
-        "goodman": f"1/n_s = {goodman}",
-        "soderberg": f"1/n_s = {amplitude}/S_e + {mean}/S_y",
-        "gerber": f"n_s*{amplitude}/S_e + (n_s*{mean}/S_ut)^2 = 1",
-        "asme-elliptic": f"1/n_s^2 = ({amplitude}/S_e)^2 + ({mean}/S_y)^2",
-        "modified-goodman": f"1/n_f = {goodman}",
-    }
-    why = (
-        "The notch acts on the amplitude alone: yielding relieves a steady peak."
-        if amplitude.startswith("K_f") and mean == "sigma_m"
-        else ""
-    )
-    return [
-        *(Relation(text, weight=3, why=why, when={**when, "criterion": name}) for name, text in lines.items()),
-        Relation(f"n_y = S_y/({amplitude} + {mean})", when=when),
-        Relation("n_s = min(n_f, n_y)", when={**when, "criterion": "modified-goodman"}),
-    ]
-
-
-FACTORS = [
-    Quantity("fatigue_factor", "n_f", "", "Factor against fatigue"),
-    Quantity("yield_factor", "n_y", "", "Factor against yielding", aliases=("langer_factor",)),
-]
-ENDURANCE_LEFT = {
-    "goodman": "(1 - #/S_ut)",
-    "soderberg": "(1 - #/S_y)",
-    "gerber": "(1 - (#/S_ut)^2)",
-    "asme-elliptic": "sqrt(1 - (#/S_y)^2)",
-}
-"""The share of the endurance limit that each criterion leaves at a mean stress of `#`."""
-CRITERIA = {
-    "goodman": "Goodman's line",
-    "soderberg": "Soderberg's line",
-    "gerber": "Gerber's parabola",
-    "asme-elliptic": "the ASME ellipse",
-    "modified-goodman": "Goodman's line with the yield line",
-}

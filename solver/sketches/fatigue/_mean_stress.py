@@ -1,11 +1,11 @@
-"""The diagram of amplitude against mean stress, and the S-N line."""
+"""The diagram of amplitude against mean stress."""
 
 import math
 from collections.abc import Sequence
 
 from solver.sketches.fatigue._axes import Axes
-from solver.sketches.pen import DOWN, RIGHT, UP, Pen
-from solver.sketches.view import View, clamp
+from solver.sketches.pen import DOWN, Pen
+from solver.sketches.view import View
 
 _NAMES = {
     "goodman": "Goodman",
@@ -15,6 +15,7 @@ _NAMES = {
     "modified-goodman": "Goodman and yield",
     "level": "Endurance and yield",
 }
+_DIAGRAM = 58 + 38j
 _SHARES = [step / 40 for step in range(41)]
 
 
@@ -45,13 +46,13 @@ def mean_stress_diagram(
     endurance = view.size(limit, 0.3 * view.size(breaking, 1.4 * view.size(elastic, 500)))
     yielding = view.size(elastic, 0.7 * view.size(breaking, 3 * endurance))
     ultimate = view.size(breaking, max(1.4 * yielding, 1.5 * endurance))
-    to_ultimate = not {"goodman", "gerber", "modified-goodman"}.isdisjoint(criteria)
-    to_yield = not {"soderberg", "asme-elliptic", "modified-goodman", "level"}.isdisjoint(criteria)
-    widest = max(ultimate if to_ultimate else yielding, working.real)
     if working.real < 0:
         _compressive_side(pen, view, origin, working, endurance, yielding)
         return
-    axes = Axes(pen, origin, 58 + 38j, (0, 1.04 * widest), (0, 1.12 * max(endurance, working.imag)))
+    to_ultimate = not {"goodman", "gerber", "modified-goodman"}.isdisjoint(criteria)
+    to_yield = not {"soderberg", "asme-elliptic", "modified-goodman", "level"}.isdisjoint(criteria)
+    widest = max(ultimate if to_ultimate else yielding, working.real)
+    axes = Axes(pen, origin, _DIAGRAM, (0, 1.04 * widest), (0, 1.12 * max(endurance, working.imag)))
     axes.draw("", f"{kind} amplitude")
     pen.label(origin + axes.size.real + 4, "Mean", 0.3 + 1j, 1.5)
     axes.tick_up(endurance, view.label(limit))
@@ -79,7 +80,7 @@ def _compressive_side(
 ) -> None:
     """The mean is drawn by its size, so that the diagram keeps its place on the page."""
     axes = Axes(
-        pen, origin, 58 + 38j, (0, 1.04 * max(yielding, -working.real)), (0, 1.12 * max(endurance, working.imag))
+        pen, origin, _DIAGRAM, (0, 1.04 * max(yielding, -working.real)), (0, 1.12 * max(endurance, working.imag))
     )
     axes.draw("", "Stress amplitude")
     pen.label(origin + 0.4 * axes.size.real, "Compressive mean", DOWN, 2)
@@ -90,25 +91,3 @@ def _compressive_side(
     pen.leader((knee + axes.at(yielding, 0)) / 2, "Yield", 1 + 1j, 6)
     if view.answers:
         pen.leader(axes.mark(-working.real, working.imag), "Working point", 1 - 0.4j, 5)
-
-
-def sn_plot(pen: Pen, view: View, origin: complex, width: float, levels: Sequence[tuple[str, str]]) -> None:
-    """`levels` names the stress and the life of each point to mark."""
-    endurance = view.size("endurance_limit", 0.4 * view.size("strength_at_1000", 500))
-    low, high = math.log10(endurance), math.log10(view.size("strength_at_1000", 2.5 * endurance))
-    drop = max(high - low, 1e-3)
-    axes = Axes(pen, origin, complex(width, 40), (2.6, 7.2), (-0.35, 1.1))
-    axes.draw("$N$", "Reversed stress (logarithmic scales)")
-    axes.decades_across()
-    pen.line(axes.at(2.6, 1), axes.at(3, 1), axes.at(3, -1), style="hidden")
-    pen.line(axes.at(2.6, 0), axes.at(6, 0), axes.at(6, -1), style="hidden")
-    pen.line(axes.at(3, 1), axes.at(6, 0), axes.at(7.2, 0))
-    axes.tick_up(1, view.label("strength_at_1000"))
-    axes.tick_up(0, view.label("endurance_limit"))
-    for stress, life in levels if view.answers else ():
-        if view.shows(life):
-            power = math.log10(view.size(life, 1e5))
-            share = (math.log10(view.size(stress, 0)) - low) / drop if view.size(stress, 0) else (6 - power) / 3
-            point = axes.mark(clamp(power, 2.6, 7.2), share)
-            text = ", ".join(view.label(name) for name in (stress, life) if view.shows(name))
-            pen.leader(point, text, (RIGHT + 0.6 * UP) if power < 5.8 else (UP + 0.2 * RIGHT), 6)
