@@ -7,7 +7,9 @@ from typing import Annotated
 
 import typer
 
+from solver.bank.references import find_questions, paper_folders
 from solver.errors import InputError, Place
+from solver.topics import topic_modules
 
 
 class Engine(StrEnum):
@@ -16,10 +18,24 @@ class Engine(StrEnum):
     typst = "typst"
 
 
-References = Annotated[
-    list[str],
-    typer.Argument(metavar="REF...", help='A file, a folder, an id, or a loose reference such as "VTU 18ME62 Q3".'),
-]
+def question_ids(incomplete: str) -> list[str]:
+    """For shell completion: papers, and then a paper's questions. Where none fits, the shell offers files."""
+    paper, slash, _ = incomplete.partition("/")
+    if not slash:
+        return [name for name in paper_folders() if incomplete and name.startswith(incomplete)]
+    try:
+        return [question.id for question in find_questions([paper])] if paper in paper_folders() else []
+    except InputError:
+        return []
+
+
+def topic_names() -> list[str]:
+    return sorted(topic_modules())
+
+
+_REFERENCE = 'A file, a folder, an id, or a loose reference such as "VTU 18ME62 Q3".'
+Reference = Annotated[str, typer.Argument(metavar="REF", help=_REFERENCE, autocompletion=question_ids)]
+References = Annotated[list[str], typer.Argument(metavar="REF...", help=_REFERENCE, autocompletion=question_ids)]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Replace a given or a choice. NAME= removes it.")
 ]

@@ -7,16 +7,27 @@ from typing import Annotated
 import typer
 
 import solver
-from solver.cli.arguments import AsJson, Engine, EngineOption, Output, Settings, Templates, Workers, values_set
+from solver.cli.arguments import (
+    AsJson,
+    Engine,
+    EngineOption,
+    Output,
+    Reference,
+    Settings,
+    Templates,
+    Workers,
+    values_set,
+)
 from solver.cli.console import print_warning
 from solver.errors import listed
 from solver.marking.settings import MarkingSettings
 
-Reference = Annotated[str, typer.Argument(metavar="REF", help="A question, or a paper.")]
-Tolerance = Annotated[float, typer.Option(help="How far a result may be out, as a share of it.")]
-CarriedCredit = Annotated[float, typer.Option(help="The share of its marks that a carried step earns.")]
-WrongUnit = Annotated[float, typer.Option(help="Marks lost for the right number in the wrong unit.")]
-MissingUnit = Annotated[float, typer.Option(help="Marks lost for an answer with no unit.")]
+Tolerance = Annotated[float, typer.Option(metavar="SHARE", help="How far a result may be out, as a share of it.")]
+CarriedCredit = Annotated[
+    float, typer.Option(metavar="SHARE", help="The share of its marks that a carried step earns.")
+]
+WrongUnit = Annotated[float, typer.Option(metavar="MARKS", help="Marks lost for the right number in the wrong unit.")]
+MissingUnit = Annotated[float, typer.Option(metavar="MARKS", help="Marks lost for an answer with no unit.")]
 
 
 def check(

@@ -10,14 +10,14 @@ import typer
 import solver
 from solver.bank.references import file_by_file, find_questions, whole_bank
 from solver.bank.solving import solve_question, title_of
-from solver.cli.arguments import AsJson, References, Settings, values_set
+from solver.cli.arguments import AsJson, References, Settings, question_ids, topic_names, values_set
 from solver.cli.console import BAD_INPUT, bold, columns, plain_markdown, print_error, print_warning
 from solver.cli.solution_text import solution_text
 from solver.documents.wording import marks_in_words
 from solver.errors import InputError, Place
 from solver.files import safe_name, write_whole
 from solver.maths.prose import plain_prose
-from solver.topics import load_topic, topic_modules
+from solver.topics import load_topic
 from solver.trace.solution import Solution
 
 
@@ -30,7 +30,9 @@ def solve(references: References, settings: Settings = None, as_json: AsJson = F
         typer.echo("\n\n\n".join("\n".join(solution_text(solution)) for solution in solutions))
 
 
-def list_questions(references: Annotated[list[str] | None, typer.Argument(metavar="[REF]...")] = None) -> None:
+def list_questions(
+    references: Annotated[list[str] | None, typer.Argument(metavar="[REF]...", autocompletion=question_ids)] = None,
+) -> None:
     """List the questions in the bank."""
     questions = find_questions(references) if references else whole_bank()
     for paper in dict.fromkeys(question.paper for question in questions):
@@ -40,10 +42,10 @@ def list_questions(references: Annotated[list[str] | None, typer.Argument(metava
         typer.echo(columns(rows, 2))
 
 
-def topics(topic: Annotated[str | None, typer.Argument(metavar="[TOPIC]")] = None) -> None:
+def topics(topic: Annotated[str | None, typer.Argument(metavar="[TOPIC]", autocompletion=topic_names)] = None) -> None:
     """List the topics, or one topic's names, options and formulas."""
     if topic is None:
-        typer.echo(columns([(name, load_topic(name).title) for name in sorted(topic_modules())]))
+        typer.echo(columns([(name, load_topic(name).title) for name in topic_names()]))
         return
     from solver.documents.reference import topic_page
 
@@ -51,7 +53,7 @@ def topics(topic: Annotated[str | None, typer.Argument(metavar="[TOPIC]")] = Non
 
 
 def new(
-    topic: str,
+    topic: Annotated[str, typer.Argument(metavar="TOPIC", autocompletion=topic_names)],
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
 ) -> None:
     """Print a question file for a topic, to start from."""

@@ -87,3 +87,20 @@ def test_solving_loads_only_what_it_needs():
     script = "import solver, sys; solver.solve('vtu-18me62-2023/1c'); print(*sys.modules)"
     run = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True)
     assert not {"sympy", "matplotlib", "pint", "jinja2", "solver.topics.drives"} & set(run.stdout.split())
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("new helical-s", ["helical-spring"]),
+        ("topics cone", ["cone-clutch"]),
+        ("booklet vtu-18me62-2", ["vtu-18me62-2023"]),
+        ("check vtu-18me62-2023/7", ["vtu-18me62-2023/7a", "vtu-18me62-2023/7b"]),
+        ("solve my-folder/", []),
+    ],
+)
+def test_completion(stepmark, monkeypatch, typed, offered):
+    monkeypatch.setenv("_STEPMARK_COMPLETE", "complete_bash")
+    monkeypatch.setenv("COMP_WORDS", f"stepmark {typed}")
+    monkeypatch.setenv("COMP_CWORD", "2")
+    assert stepmark()[1].split() == offered
