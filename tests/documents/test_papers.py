@@ -12,6 +12,7 @@ from solver.documents.content.composer import Composer
 from solver.documents.content.document import Document
 from solver.documents.content.handout import STYLES, file_names, handout_blocks
 from solver.documents.content.numbering import most_marks, numbers_of
+from solver.documents.content.posing import posed
 from solver.documents.publishing import publish
 from solver.documents.typesetting.templating import Block
 from solver.documents.typesetting.typst import TYPST
@@ -58,6 +59,19 @@ def test_a_selection_has_its_own_total_and_no_rubric(tmp_path):
     text = text_of(solver.paper(solver.solve(f"{VTU}/1c", f"{VTU}/3", f"{VTU}/4"), tmp_path / "paper.pdf"))
     assert "Maximum marks: 30" in text
     assert "each module" not in text
+
+
+@pytest.mark.parametrize(
+    ("text", "added"),
+    [
+        ("", "Given: axial load $F$ = 500 N; deflection $y$ = 20 mm. Find: stiffness $k$."),
+        ("It carries {load}.", "Given: deflection $y$ = 20 mm."),
+        ("It sinks {deflection} under 0.5 kN.", ""),
+    ],
+)
+def test_data_that_the_text_leaves_out_are_added_to_it(text, added):
+    solution = solve_text(f"topic: helical-spring\ntext: {text}\ngiven: {{load: 500 N, deflection: 20 mm}}\nfind: rate")
+    assert posed(solution).text.removeprefix(solution.text).strip() == added
 
 
 def test_questions_from_several_papers_are_numbered_afresh():

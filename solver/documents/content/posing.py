@@ -4,8 +4,13 @@ import re
 from dataclasses import replace
 
 from solver.documents.content.numbering import own_number
-from solver.trace.solution import Figure, Solution
+from solver.engine.quantity import in_sentence
+from solver.errors import listed
+from solver.trace.solution import Entry, Figure, Solution
 from solver.trace.steps import Choice
+
+_NUMBER = re.compile(r"[0-9][0-9,]*(?:\.[0-9]+)?")
+_IN_WORDS = {2: "two|twice|double|both|pair", 3: "three|triple", 4: "four", 5: "five", 6: "six", 8: "eight", 10: "ten"}
 
 
 def posed(solution: Solution) -> Solution:
@@ -14,6 +19,7 @@ def posed(solution: Solution) -> Solution:
         solution,
         # What a multiple-choice question is about is often its answer.
         title=solution.title if not solution.options else "" if own_number(solution)[0] else "Question",
+        text="\n".join(filter(None, (solution.text, _left_unsaid(solution)))),
         sections=(),
         results=(),
         notes=(),
@@ -25,6 +31,41 @@ def posed(solution: Solution) -> Solution:
 def without_equations(label: str) -> str:
     """A sketch's label, less any equation in symbols: writing that down is the student's work."""
     return label.rpartition(":")[0] if re.search(r"= [(−]*\$", label) else label
+
+
+def _left_unsaid(solution: Solution) -> str:
+    """The data that its text leaves out, without which it cannot be answered. Its own figure may hold them."""
+    given = [each for each in solution.given if each.text or each.value]
+    if solution.text:
+        given = [] if solution.pictures else [each for each in given if _is_left_out(each, solution.text)]
+    said = [f"Given: {'; '.join(map(_stated, given))}."] if given else []
+    if solution.find and not solution.text:
+        said.append(f"Find: {listed(map(_named, solution.find))}.")
+    return " ".join(said)
+
+
+def _is_left_out(given: Entry, text: str) -> bool:
+    """Only a number can be looked for. A zero, or a count of one, goes without saying."""
+    value = given.value
+    if value is None or given.formula or not value.exact or (value.exact == 1 and not value.unit.text):
+        return False
+    in_words = _IN_WORDS.get(int(value.exact)) if value.exact % 1 == 0 else None
+    if in_words and re.search(rf"\b(?:{in_words})\b", text, re.IGNORECASE):
+        return False
+    return set(_figures_in(text)).isdisjoint(_figures_in(given.text)[:1] + _figures_in(str(value))[:1])
+
+
+def _figures_in(text: str) -> list[str]:
+    """The significant figures of each number, which are the same in 82.7 GPa as in 82,700 MPa."""
+    return [re.sub("[.,]", "", number).strip("0") for number in _NUMBER.findall(text)]
+
+
+def _named(entry: Entry) -> str:
+    return " ".join(filter(None, (in_sentence(entry.title), entry.symbol and f"${entry.symbol}$")))
+
+
+def _stated(given: Entry) -> str:
+    return f"{_named(given)}{' =' if given.symbol else ','} {given.text or given.value}"
 
 
 def _is_set(solution: Solution) -> bool:

@@ -55,8 +55,6 @@ def exercise(question: Question, seed: int) -> Exercise:
     values, solution, _ = drawer.draw(seed, "practice")
     composer, asked = Composer(HTML), posed(solution)
     statement = [*composer.question(asked, "question"), *composer.figures(asked, answers=False)]
-    if not solution.text:
-        statement += composer.data(asked)
     # The options are printed as buttons to choose from.
     statement = [
         each._replace(fields=each.fields | {"rows": []}) if each.template == "options" else each for each in statement
