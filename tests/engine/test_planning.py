@@ -128,6 +128,6 @@ def test_a_formula_that_leaves_a_factor_out_is_not_used_to_find_that_factor():
 
 def test_a_loop_that_a_zero_leaves_with_no_value_is_not_searched(monkeypatch):
     monkeypatch.delattr(LoopSolver, "_search")
-    rules = [Relation("r = v/x"), Relation("a = (x + sin(x))*r + a*r/(r + v)"), Assume("x = 3")]
-    topic = Topic("t", "T", [*numbers("ax"), *numbers("rv", at_least=0)], rules)
-    assert run(topic, "x", a=2, v=0)[0]["x"].value.exact == 3
+    rules = [Relation("r = v/x"), Relation("a = (x + sin(x))*r + a*r/(r + v)"), Assume("x = 3"), Relation("y = x")]
+    topic = Topic("t", "T", [*numbers("axy"), *numbers("rv", at_least=0)], rules)
+    assert run(topic, "y", a=2, v=0)[0]["x"].value.exact == 3

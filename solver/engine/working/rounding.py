@@ -107,7 +107,7 @@ def _yielding(ledger: Ledger, quantity: Quantity, bound: Fact) -> str | None:
 def release_fixed_limits(ledger: Ledger) -> None:
     """Turn each allowable value or aim into a limit once the other data fix its actual value."""
     for quantity in ledger.topic.limits:
-        if is_unreleased(ledger, quantity.symbol):
+        if is_unreleased(ledger, quantity.symbol) and quantity.symbol not in ledger.overriding:
             others = frozenset(s for s, fact in ledger.facts.items() if not fact.derived and s != quantity.symbol)
             if quantity.symbol in reachable(ledger.rules.relations, others - ledger.overriding):
                 ledger.release(quantity.symbol)
