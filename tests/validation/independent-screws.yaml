@@ -87,7 +87,7 @@
     given: {load: 100 kN, compressive_stress: 100 MPa, friction: 0.14, column_length: 400 mm, yield_strength: 200 MPa}
     find: design
   expect: {major_diameter: 44 mm, buckling_load: 1.7568e+05 N}
-- name: unseen-screw-wheel
+- name: screw-wheel
   question:
     topic: power-screw
     marks: 10
@@ -99,7 +99,7 @@
         handle_force: 200 N}
     find: [torque, handwheel_diameter]
   expect: {torque: 155.861 N*m, handwheel_diameter: 1558.61 mm}
-- name: unseen-screw-lathe
+- name: screw-lathe
   question:
     topic: power-screw
     marks: 10
@@ -111,7 +111,7 @@
           mm, collar_inner_diameter: 55 mm, friction: 0.12, collar_friction: 0.12}
     find: [power, efficiency]
   expect: {power: 71.4912 W, efficiency: 0.139877}
-- name: unseen-screw-cutter
+- name: screw-cutter
   question:
     topic: power-screw
     marks: 10
@@ -121,7 +121,7 @@
     given: {major_diameter: 40 mm, pitch: 6 mm, load: 400 N, velocity: 6 m/min, friction: 0.1}
     find: [speed, power]
   expect: {speed: 1000 rpm, power: 118.102 W}
-- name: unseen-screw-trapezoidal
+- name: screw-trapezoidal
   question:
     topic: power-screw
     marks: 10
@@ -131,7 +131,7 @@
     given: {thread: trapezoidal, starts: 2, major_diameter: 40 mm, pitch: 7 mm, load: 15 kN, friction: 0.15}
     find: [torque, lowering_torque, efficiency]
   expect: {torque: 77.4011 N*m, lowering_torque: 8.91938 N*m, efficiency: 0.43181}
-- name: unseen-screw-vice
+- name: screw-vice
   question:
     topic: power-screw
     marks: 10
@@ -143,7 +143,7 @@
         friction: 0.15, collar_friction: 0.17, handle_force: 125 N, handle_length: 250 mm}
     find: [load, efficiency]
   expect: {load: 4781.02 N, efficiency: 0.121748}
-- name: unseen-screw-stresses
+- name: screw-stresses
   question:
     topic: power-screw
     marks: 10
@@ -155,7 +155,7 @@
   expect:
     {max_shear_stress: 25.3011 MPa, screw_thread_stress: 6.3662 MPa, nut_thread_stress: 5.09296 MPa,
       bearing_pressure: 5.65884 MPa}
-- name: unseen-screw-gate
+- name: screw-gate
   question:
     marks: 10
     text: >
@@ -168,7 +168,7 @@
       [{name: up, title: Raising, topic: power-screw, given: {load: 18 kN + 4 kN}, find: handle_force},
         {name: down, title: Lowering, topic: power-screw, given: {load: 18 kN - 4 kN}, find: lowering_force}]
   expect: {up.handle_force: 228.07 N, down.lowering_force: 100.125 N}
-- name: unseen-screw-work
+- name: screw-work
   question:
     topic: power-screw
     marks: 10
@@ -178,7 +178,7 @@
     given: {mean_diameter: 50 mm, pitch: 12.5 mm, load: 25 kN, lift: 300 mm, friction: 0.13}
     find: [turns, work, max_efficiency]
   expect: {turns: 24.0, work: 19958.7 J, max_efficiency: 0.771612}
-- name: unseen-screw-nut-by-hand
+- name: screw-nut-by-hand
   question:
     topic: power-screw
     marks: 10
@@ -191,7 +191,7 @@
     find: [load, nut_threads, nut_height, actual_bearing_pressure]
     choose: {nut_threads: up to a whole number}
   expect: {load: 28902 N, nut_threads: 8.0, nut_height: 48 mm, actual_bearing_pressure: 11.6159 MPa}
-- name: unseen-screw-core
+- name: screw-core
   question:
     topic: power-screw
     marks: 10
@@ -201,7 +201,7 @@
     find: [unrounded_core_diameter, core_diameter, actual_compressive_stress]
     choose: {core_diameter: up to 1 mm}
   expect: {least_core_diameter: 39.8942 mm, core_diameter: 40 mm, actual_compressive_stress: 79.5775 MPa}
-- name: unseen-screw-friction
+- name: screw-friction
   question:
     topic: power-screw
     marks: 10
@@ -210,7 +210,7 @@
     given: {major_diameter: 50 mm, pitch: 8 mm, efficiency: 30 %}
     find: [friction]
   expect: {friction: 0.127863}
-- name: unseen-screw-handle-round
+- name: screw-handle-round
   question:
     topic: power-screw
     marks: 10
@@ -221,7 +221,7 @@
     find: [unrounded_handle_length, handle_length, actual_handle_force]
     choose: {handle_length: up to 50 mm}
   expect: {least_handle_length: 266.277 mm, handle_length: 300 mm, actual_handle_force: 221.898 N}
-- name: varied-power-screw-handwheel
+- name: power-screw-handwheel
   question:
     topic: power-screw
     marks: 10
@@ -230,14 +230,14 @@
        collar_friction: 0.18, handle_force: 200 N}
     find: [handwheel_diameter]
   expect: {handwheel_diameter: 1604.13 mm}
-- name: varied-power-screw-motor-for-a-nut
+- name: power-screw-motor-for-a-nut
   question:
     topic: power-screw
     marks: 10
     given: {load: 75 kN, velocity: 300 mm/min, pitch: 6 mm, major_diameter: 40 mm, friction: 0.1}
     find: [speed, power]
   expect: {speed: 50 rpm, power: 1.10721 kW}
-- name: varied-power-screw-acme-lathe
+- name: power-screw-acme-lathe
   question:
     topic: power-screw
     marks: 10
@@ -246,7 +246,7 @@
        collar_inner_diameter: 55 mm, speed: 30 rpm, friction: 0.15, collar_friction: 0.12}
     find: [power, efficiency]
   expect: {power: 77.1936 W, efficiency: 12.9544 percent}
-- name: varied-power-screw-work-of-a-lift
+- name: power-screw-work-of-a-lift
   question:
     topic: power-screw
     marks: 10
@@ -255,7 +255,7 @@
        collar_inner_diameter: 10 mm}
     find: [work, efficiency]
   expect: {work: 10702.6 J, efficiency: 31.7679 percent}
-- name: varied-power-screw-clamp-force
+- name: power-screw-clamp-force
   question:
     topic: power-screw
     marks: 10
@@ -264,7 +264,7 @@
        collar_friction: 0.15, collar_radius: 20 mm, nut_height: 25 mm}
     find: [load, bearing_pressure]
   expect: {load: 5809.29 N, bearing_pressure: 6.57477 MPa}
-- name: varied-power-screw-root-stresses
+- name: power-screw-root-stresses
   question:
     topic: power-screw
     marks: 10
@@ -273,7 +273,7 @@
        collar_diameter: 40 mm, first_thread_share: 0.38}
     find: [torque, thread_depth, first_thread_pressure, root_bending_stress]
   expect: {torque: 26.177 N*m, thread_depth: 2 mm, first_thread_pressure: 12.9022 MPa, root_bending_stress: 41.4712 MPa}
-- name: varied-power-screw-efficiency-lowering
+- name: power-screw-efficiency-lowering
   question:
     topic: power-screw
     marks: 10
@@ -282,70 +282,70 @@
        collar_friction: 0.15}
     find: [lowering_torque, lowering_efficiency]
   expect: {lowering_torque: 23.4886 N*m, lowering_efficiency: 16.9396 percent}
-- name: varied-power-screw-best-helix
+- name: power-screw-best-helix
   question:
     topic: power-screw
     marks: 10
     given: {friction: 0.2}
     find: [best_helix_angle, max_efficiency]
   expect: {best_helix_angle: 39.345 deg, max_efficiency: 67.2078 percent}
-- name: varied-power-screw-friction-to-hold
+- name: power-screw-friction-to-hold
   question:
     topic: power-screw
     marks: 10
     given: {major_diameter: 40 mm, pitch: 7 mm, starts: 2}
     find: [self_locking_friction]
   expect: {self_locking_friction: 0.122091}
-- name: varied-power-screw-friction-from-efficiency
+- name: power-screw-friction-from-efficiency
   question:
     topic: power-screw
     marks: 10
     given: {mean_diameter: 50 mm, pitch: 10 mm, thread_efficiency: 35 %}
     find: [friction]
   expect: {friction: 0.116876}
-- name: varied-power-screw-load-as-a-mass
+- name: power-screw-load-as-a-mass
   question:
     topic: power-screw
     marks: 10
     given: {mass: 500 kg, mean_diameter: 40 mm, pitch: 8 mm, friction: 0.12}
     find: [torque]
   expect: {torque: 18.1559 N*m}
-- name: varied-power-screw-core-and-pitch
+- name: power-screw-core-and-pitch
   question:
     topic: power-screw
     marks: 10
     given: {core_diameter: 42 mm, pitch: 8 mm, load: 30 kN, friction: 0.15, nut_height: 80 mm}
     find: [major_diameter, torque, nut_thread_stress]
   expect: {major_diameter: 50 mm, torque: 142.884 N*m, nut_thread_stress: 4.77465 MPa}
-- name: varied-power-screw-nut-for-thread-shear
+- name: power-screw-nut-for-thread-shear
   question:
     topic: power-screw
     marks: 10
     given: {load: 40 kN, major_diameter: 40 mm, pitch: 7 mm, nut_thread_stress: 15 MPa}
     find: [nut]
   expect: {least_nut_threads: 6.06305, nut_height: 49 mm}
-- name: varied-power-screw-threads-per-inch
+- name: power-screw-threads-per-inch
   question:
     topic: power-screw
     marks: 10
     given: {thread: acme, major_diameter: 1.25 in, threads_per_inch: 5, load: 1000 lbf, friction: 0.15}
     find: [torque]
   expect: {torque: 121.965 lbf*in}
-- name: varied-power-screw-pitch-from-two-diameters
+- name: power-screw-pitch-from-two-diameters
   question:
     topic: power-screw
     marks: 10
     given: {major_diameter: 50 mm, core_diameter: 42 mm, load: 20 kN, friction: 0.12}
     find: [torque]
   expect: {torque: 81.2042 N*m}
-- name: varied-power-screw-nut-for-two-limits
+- name: power-screw-nut-for-two-limits
   question:
     topic: power-screw
     marks: 10
     given: {load: 40 kN, major_diameter: 40 mm, pitch: 7 mm, nut_thread_stress: 9 MPa, bearing_pressure: 15 MPa}
     find: [nut]
   expect: {nut_threads: 11}
-- name: varied-power-screw-press-by-a-handwheel
+- name: power-screw-press-by-a-handwheel
   question:
     topic: power-screw
     marks: 10
@@ -354,14 +354,14 @@
        collar_friction: 0.18, collar_diameter: 60 mm}
     find: [load]
   expect: {load: 18829.5 N}
-- name: varied-power-screw-pitch-as-a-share
+- name: power-screw-pitch-as-a-share
   question:
     topic: power-screw
     marks: 10
     given: {load: 10 kN, compressive_stress: 400 MPa / 5, pitch: 0.2*major_diameter}
     find: [major_diameter]
   expect: {major_diameter: 15.7696 mm}
-- name: varied-power-screw-speed-for-a-power
+- name: power-screw-speed-for-a-power
   question:
     topic: power-screw
     marks: 10
@@ -369,7 +369,7 @@
       {power: 2 kW, load: 30 kN, major_diameter: 48 mm, pitch: 8 mm, starts: 3, friction: 0.12, thread: trapezoidal}
     find: [velocity]
   expect: {velocity: 38.0224 mm/s}
-- name: varied-power-screw-collar-friction-from-torque
+- name: power-screw-collar-friction-from-torque
   question:
     topic: power-screw
     marks: 10
@@ -378,7 +378,7 @@
        collar_outer_radius: 25 mm, collar_inner_radius: 10 mm, theory: uniform-pressure}
     find: [collar_friction]
   expect: {collar_friction: 0.15}
-- name: varied-power-screw-vee-bolt
+- name: power-screw-vee-bolt
   question:
     topic: power-screw
     marks: 10
@@ -387,7 +387,7 @@
        collar_friction: 0.16, handle_length: 0.5 m}
     find: [handle_force]
   expect: {handle_force: 124.419 N}
-- name: varied-power-screw-euler-column
+- name: power-screw-euler-column
   question:
     topic: power-screw
     marks: 10
@@ -395,21 +395,21 @@
       {core_diameter: 30 mm, column_length: 1200 mm, column_formula: euler, end_fixity: 1, elastic_modulus: 200 GPa}
     find: [buckling_load]
   expect: {buckling_load: 54503.2 N}
-- name: varied-power-screw-ratio-of-torques
+- name: power-screw-ratio-of-torques
   question:
     topic: power-screw
     marks: 10
     given: {mean_diameter: 50 mm, pitch: 12 mm, friction: 0.13}
     find: [torque_ratio]
   expect: {torque_ratio: 3.92748}
-- name: varied-power-screw-efficiency-with-collar-no-load
+- name: power-screw-efficiency-with-collar-no-load
   question:
     topic: power-screw
     marks: 10
     given: {major_diameter: 40 mm, pitch: 7 mm, friction: 0.15, collar_friction: 0.1, collar_diameter: 60 mm}
     find: [efficiency]
   expect: {efficiency: 16.1762 percent}
-- name: varied-power-screw-clamp-at-two-sections
+- name: power-screw-clamp-at-two-sections
   question:
     topic: power-screw
     marks: 10
@@ -418,7 +418,7 @@
        handle_force: 80 N, overhang: 150 mm, body_torque: collar}
     find: [handle_length, overhang_shear_stress, max_shear_stress]
   expect: {handle_length: 124.258 mm, overhang_shear_stress: 79.3612 MPa, max_shear_stress: 39.7773 MPa}
-- name: varied-power-screw-design-from-a-core
+- name: power-screw-design-from-a-core
   question:
     topic: power-screw
     marks: 10
@@ -426,7 +426,7 @@
     find: [design]
     choose: {core_diameter: 25 mm, pitch: 5 mm}
   expect: {major_diameter: 30 mm, nut_threads: 10}
-- name: varied-screw-jack-with-chosen-sizes
+- name: screw-jack-with-chosen-sizes
   question:
     topic: screw-jack
     marks: 10
@@ -445,14 +445,14 @@
      least_nut_outer_diameter: 64.4452 mm, least_nut_collar_diameter: 80.5515 mm,
      least_nut_collar_thickness: 9.79415 mm, torque: 660.719 N*m, least_handle_length: 2202.4 mm,
      least_handle_diameter: 40.6761 mm, buckling_load: 179871 N, body_height: 580 mm, efficiency: 15.4164 percent}
-- name: varied-screw-jack-sized-by-buckling
+- name: screw-jack-sized-by-buckling
   question:
     topic: screw-jack
     marks: 10
     given: {load: 20 kN, lift: 700 mm, yield_strength: 300 MPa, factor_of_safety: 2, bearing_pressure: 15 MPa}
     find: [design]
   expect: {major_diameter: 32 mm}
-- name: varied-screw-jack-from-allowable-stresses
+- name: screw-jack-from-allowable-stresses
   question:
     topic: screw-jack
     marks: 10
@@ -462,7 +462,7 @@
        handle_stress: 120 MPa}
     find: [design]
   expect: {major_diameter: 44 mm, nut_height: 98 mm, nut_outer_diameter: 72 mm, torque: 681.259 N*m}
-- name: varied-screw-jack-from-a-chosen-core
+- name: screw-jack-from-a-chosen-core
   question:
     topic: screw-jack
     marks: 10
@@ -475,7 +475,7 @@
   expect:
     {least_core_diameter: 35.6825 mm, major_diameter: 47 mm, nut_height: 98 mm, least_nut_collar_diameter: 87.9171 mm,
      torque: 993.064 N*m, buckling_load: 199990 N, efficiency: 11.2187 percent}
-- name: varied-screw-jack-with-materials-left-open
+- name: screw-jack-with-materials-left-open
   question:
     topic: screw-jack
     marks: 10
@@ -484,7 +484,7 @@
   expect: {screw_allowable_stress: 100 MPa, major_diameter: 36 mm, nut_threads: 11, nut_outer_diameter: 57 mm}
 - bank: examples/screw-jack
   expect: {major_diameter: 40 mm, nut_height: 56 mm, torque: 335.368 N*m, efficiency: 16.6099 percent}
-- name: unseen-differential-jack
+- name: differential-jack
   question:
     topic: differential-screw
     marks: 10
@@ -495,7 +495,7 @@
       {major_diameter_1: 50 mm, major_diameter_2: 50 mm, pitch_1: 16 mm, pitch_2: 12 mm, load: 10 kN, friction: 0.15}
     find: [torque, efficiency, max_shear_stress_1]
   expect: {torque: 71.7428 N*m, efficiency: 0.0887363, max_shear_stress_1: 9.31938 MPa}
-- name: unseen-differential-no-load
+- name: differential-no-load
   question:
     topic: differential-screw
     marks: 10
@@ -505,7 +505,7 @@
     given: {mean_diameter_1: 42 mm, mean_diameter_2: 44 mm, pitch_1: 16 mm, pitch_2: 12 mm, friction: 0.15}
     find: [efficiency]
   expect: {efficiency: 0.0887363}
-- name: unseen-compound-by-hand
+- name: compound-by-hand
   question:
     topic: differential-screw
     marks: 10

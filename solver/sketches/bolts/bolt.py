@@ -1,8 +1,10 @@
 """A bolt through two flanges, with its thread enlarged."""
 
-from solver.sketches._fasteners import relative
+from solver.sketches._parts import relative
 from solver.sketches.pen import DOWN, UP, Pen
 from solver.sketches.view import View
+
+_DEPTH_OVER_PITCH = 0.6134
 
 
 def draw(pen: Pen, view: View) -> None:
@@ -22,10 +24,13 @@ def draw(pen: Pen, view: View) -> None:
     pen.arrow(-9, -18, view.symbol("bolt_load"), label_tip=True)
     pen.arrow(40, 49, view.symbol("bolt_load"), label_tip=True)
     pen.label(11 - 19j, view.label("bolt_load"), DOWN)
+    _thread(pen, view, core / radius)
 
+
+def _thread(pen: Pen, view: View, core_ratio: float) -> None:
     left, crest, teeth = 72, 16.0, 6
-    root = crest * core / radius
-    pitch = (crest - root) / 0.6134
+    root = crest * core_ratio
+    pitch = (crest - root) / _DEPTH_OVER_PITCH
     profile = [
         complex(left + pitch * (tooth + share), height)
         for tooth in range(teeth)

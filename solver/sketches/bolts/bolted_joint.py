@@ -1,6 +1,6 @@
 """A preloaded bolt through its members, and the diagram of their forces against their stretch."""
 
-from solver.sketches._fasteners import bolt_in_elevation
+from solver.sketches._parts import bolt_in_elevation
 from solver.sketches.pen import DOWN, LEFT, RIGHT, UP, Pen
 from solver.sketches.view import View, clamp
 

@@ -1,6 +1,6 @@
 """The end of a cylinder in section, and its cover seen along the studs."""
 
-from solver.sketches._fasteners import bolt_in_elevation, relative, rivet_in_plan
+from solver.sketches._parts import bolt_in_elevation, relative, rivet_in_plan
 from solver.sketches.pen import DOWN, UP, Pen, polar
 from solver.sketches.view import View, clamp
 

@@ -2,12 +2,55 @@
 
 import math
 
-from solver.sketches._fasteners import rivet_in_plan
+from solver.sketches._parts import rivet_in_plan
 from solver.sketches.pen import DOWN, LEFT, RIGHT, UP, Pen, direction, polar
 from solver.sketches.view import View, clamp
 from solver.topics.fastener_groups._layout import Group, read_group
 
 _HALF_SIZE, _BORDER = 18.0, 7.0
+
+
+def draw_group(pen: Pen, view: View, diameter: str) -> None:
+    """`diameter` names the size of a fastener. The centroid is at the origin."""
+    group = read_group(view.figure.layout)
+    places = _places(view, group)
+    scale = _to_scale(group, places)
+    places = [at * scale for at in places]
+    left, right = min(at.real for at in places) - _BORDER, max(at.real for at in places) + _BORDER
+    bottom, top = min(at.imag for at in places) - _BORDER, max(at.imag for at in places) + _BORDER
+    if group.kind == "circle":
+        left, right = bottom, top = -_HALF_SIZE - _BORDER, _HALF_SIZE + _BORDER
+    is_couple = view.size("load", 1) == 0
+    angle = view.size("load_angle", 30) if view.option("direction") == "inclined" else 0
+    along = polar(1, angle - 90)
+    arm = 40 if angle else clamp(scale * view.size("eccentricity", 60 / scale), right + 22, 72)
+    foot = along * 1j * arm
+
+    if is_couple or foot.real < right + 5:
+        pen.box(complex(left, bottom), complex(right, top))
+    else:
+        nose = [complex(foot.real + 4, foot.imag + side) for side in (4, -4)]
+        pen.shape(complex(left, top), complex(right, top), *nose, complex(right, bottom), complex(left, bottom))
+    if group.kind == "circle":
+        pen.circle(0, abs(places[0]), style="centre")
+    # Each resultant, for a primary force of one.
+    sum_of_squares = sum(abs(at) ** 2 for at in places) or 1
+    forces = [along + -1j * at * arm * len(places) / sum_of_squares for at in places]
+    worst = max(range(len(places)), key=lambda at: round(abs(places[at] if is_couple else forces[at]), 6))
+    _fasteners(pen, places, worst if view.answers else None)
+    if is_couple:
+        pen.turning(0, math.hypot(right, top) + 3, 25, -25, view.label("moment"))
+    else:
+        pen.arrow(foot - along * 16, foot, view.label("load"))
+        if angle:
+            pen.dimension(0, foot, along * 38, view.label("eccentricity"), along * 1j)
+        else:
+            pen.width(DOWN * 2.5, foot, bottom - 5, view.label("eccentricity"))
+    _spacings(pen, view, group, places, complex(left, top))
+    if view.shows(diameter):
+        pen.label(complex(left, bottom - 8), view.label(diameter), DOWN)
+    if view.answers and not is_couple and places[worst]:
+        _force_diagram(pen, view, max(foot.real, right) + 34, along, forces[worst] - along, worst + 1)
 
 
 def _places(view: View, group: Group) -> list[complex]:
@@ -26,57 +69,22 @@ def _places(view: View, group: Group) -> list[complex]:
     return [point - sum(points) / len(points) for point in points]
 
 
-def draw_group(pen: Pen, view: View, diameter: str) -> None:
-    group = read_group(view.figure.layout)
-    places = _places(view, group)
-    scale = min(
-        _HALF_SIZE / max(1e-9, *(abs(at.imag) for at in places)), 24 / max(1e-9, *(abs(at.real) for at in places))
-    )
-    scale = _HALF_SIZE / abs(places[0]) if group.kind == "circle" else min(scale, 1e3)
-    places = [at * scale for at in places]
-    left, right = min(at.real for at in places) - _BORDER, max(at.real for at in places) + _BORDER
-    bottom, top = min(at.imag for at in places) - _BORDER, max(at.imag for at in places) + _BORDER
+def _to_scale(group: Group, places: list[complex]) -> float:
     if group.kind == "circle":
-        left, right = bottom, top = -_HALF_SIZE - _BORDER, _HALF_SIZE + _BORDER
-    is_couple = view.size("load", 1) == 0
-    along = polar(1, (view.size("load_angle", 30) if view.option("direction") == "inclined" else 0) - 90)
-    arm = clamp(scale * view.size("eccentricity", 60 / scale), right + 22, 72) if along == polar(1, -90) else 40
-    foot = along * 1j * arm
+        return _HALF_SIZE / abs(places[0])
+    half_height, half_width = max(abs(at.imag) for at in places), max(abs(at.real) for at in places)
+    return min(_HALF_SIZE / max(1e-9, half_height), 24 / max(1e-9, half_width), 1e3)
 
-    if is_couple or foot.real < right + 5:
-        pen.box(complex(left, bottom), complex(right, top))
-    else:
-        nose = [complex(foot.real + 4, foot.imag + side) for side in (4, -4)]
-        pen.shape(complex(left, top), complex(right, top), *nose, complex(right, bottom), complex(left, bottom))
-    if group.kind == "circle":
-        pen.circle(0, abs(places[0]), style="centre")
-    forces = [along + -1j * at * arm * len(places) / _sum_of_squares(places) for at in places]
-    worst = max(range(len(places)), key=lambda at: round(abs(places[at] if is_couple else forces[at]), 6))
+
+def _fasteners(pen: Pen, places: list[complex], shaded: int | None) -> None:
     gap = min((abs(a - b) for a in places for b in places if a != b), default=20)
-    for number, at in enumerate(places):
-        rivet_in_plan(pen, at, clamp(gap / 6, 1, 2), "grey" if number == worst and view.answers else "white")
+    for index, at in enumerate(places):
+        rivet_in_plan(pen, at, clamp(gap / 6, 1, 2), "grey" if index == shaded else "white")
         if gap > 8:
-            pen.label(at + (-1.3 + 1.3j), str(number + 1), -1 + 1j, 0.5)
+            pen.label(at + (-1.3 + 1.3j), str(index + 1), -1 + 1j, 0.5)
     if all(abs(at) > 6 for at in places):
         pen.circle(0, 0.6, "black")
         pen.label(0, "$G$", -1 - 1j)
-    if is_couple:
-        pen.turning(0, math.hypot(right, top) + 3, 25, -25, view.label("moment"))
-    else:
-        pen.arrow(foot - along * 16, foot, view.label("load"))
-        if along == polar(1, -90):
-            pen.width(DOWN * 2.5, foot, bottom - 5, view.label("eccentricity"))
-        else:
-            pen.dimension(0, foot, along * 38, view.label("eccentricity"), along * 1j)
-    _spacings(pen, view, group, places, complex(left, top))
-    if view.shows(diameter):
-        pen.label(complex(left, bottom - 8), view.label(diameter), DOWN)
-    if view.answers and not is_couple and places[worst]:
-        _force_diagram(pen, view, max(foot.real, right) + 34, along, forces[worst] - along, worst + 1)
-
-
-def _sum_of_squares(places: list[complex]) -> float:
-    return sum(abs(at) ** 2 for at in places) or 1
 
 
 def _spacings(pen: Pen, view: View, group: Group, places: list[complex], corner: complex) -> None:

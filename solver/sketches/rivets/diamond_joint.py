@@ -1,14 +1,15 @@
 """A riveted splice in a flat bar, in plan and in section, with its rows numbered."""
 
-from solver.sketches._fasteners import mirrored, rivet_in_plan
-from solver.sketches.pen import DOWN, UP, Pen
-from solver.sketches.rivets._seams import section
+from solver.sketches._parts import mirrored, rivet_in_plan
+from solver.sketches.pen import UP, Pen
+from solver.sketches.rivets._seams import TAIL, section
 from solver.sketches.view import View, clamp
 
-_HALF_WIDTH, _TAIL, _MARGIN = 17.0, 17.0, 5.0
+_HALF_WIDTH, _MARGIN = 17.0, 5.0
 
 
 def _rows(view: View) -> list[int]:
+    """How many rivets to draw in each row, from the outside."""
     rows: list[int] = []
     is_chain = view.option("pattern") == "chain"
     left = round(view.size("rivets", 6) + 0.499)
@@ -27,7 +28,7 @@ def draw(pen: Pen, view: View) -> None:
     span = 2 * _MARGIN + (len(rows) - 1) * back
     edge, sides = (span / 2, (1,)) if joint == "lap" else (span, (1, -1))
     columns = [-edge + _MARGIN + row * back for row in range(len(rows))]
-    top, end = UP * _HALF_WIDTH, edge + _TAIL
+    top, end = UP * _HALF_WIDTH, edge + TAIL
     pen.box(-end - top, end + top)
     if joint == "lap":
         pen.line(edge - top, edge + top)
@@ -51,7 +52,4 @@ def draw(pen: Pen, view: View) -> None:
     hole = corner + UP * ((count - 1) / 2 * across + radius)
     pen.leader(hole, view.label("hole_diameter", "rivet_diameter"), 0.6 + 1j, _HALF_WIDTH - hole.imag + 8)
 
-    plate = clamp(2 * radius * view.size("plate_thickness", 0.7 * bore) / bore, 2.4, 4)
-    left = section(pen, joint, [side * x for x in columns for side in sides], edge, radius, plate)
-    pen.height(left + 3, left + 3 + UP * plate, left.real + 3, "")
-    pen.label(left + 3 + DOWN * 4.5, view.label("plate_thickness"), DOWN)
+    section(pen, view, joint, [side * x for x in columns for side in sides], edge, radius, bore)

@@ -1,7 +1,8 @@
 """A cotter joint cut along its axis, and across its slot."""
 
-from solver.sketches._fasteners import mirrored, relative
-from solver.sketches.pen import DOWN, UP, Pen, polar
+from solver.sketches._parts import mirrored, relative
+from solver.sketches.pen import DOWN, UP, Pen
+from solver.sketches.rod_joints._slots import across_the_slot
 from solver.sketches.view import View
 
 
@@ -44,12 +45,4 @@ def draw(pen: Pen, view: View) -> None:
 
     centre = right + 31 + socket
     thickness = spigot * relative(view, "cotter_thickness", unit, 0.25, 0.15, 0.5)
-    pen.circle(centre, socket, "hatch")
-    pen.circle(centre, spigot, "back-hatch")
-    pen.box(complex(centre - thickness, -tip), complex(centre + thickness, tip), "grey")
-    pen.centre_cross(centre, socket)
-    pen.width(complex(centre - thickness, tip), complex(centre + thickness, tip), tip + 4, "")
-    pen.label(complex(centre, tip + 5.5), view.label("cotter_thickness"))
-    for radius, drop, name in ((spigot, 4, "spigot_diameter"), (socket, 12, "socket_diameter")):
-        pen.width(centre + polar(radius, 180), centre + radius, -tip - drop, "")
-        pen.label(complex(centre, -tip - drop - 1.6), view.label(name), DOWN, 0.4)
+    across_the_slot(pen, view, centre, {"spigot_diameter": spigot, "socket_diameter": socket}, thickness, tip)

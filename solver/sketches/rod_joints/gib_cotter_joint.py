@@ -1,6 +1,6 @@
 """A gib and cotter joint cut along its axis, and across its slot."""
 
-from solver.sketches._fasteners import mirrored, relative
+from solver.sketches._parts import mirrored, relative
 from solver.sketches.pen import DOWN, UP, Pen
 from solver.sketches.view import View
 

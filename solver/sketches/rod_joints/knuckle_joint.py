@@ -2,7 +2,7 @@
 
 import math
 
-from solver.sketches._fasteners import mirrored, relative
+from solver.sketches._parts import mirrored, relative
 from solver.sketches.pen import DOWN, UP, Pen, arc_points, polar
 from solver.sketches.view import View
 

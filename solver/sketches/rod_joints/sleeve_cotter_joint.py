@@ -1,7 +1,8 @@
 """A sleeve and cotter joint cut along its axis, and across a slot."""
 
-from solver.sketches._fasteners import mirrored, relative
+from solver.sketches._parts import mirrored, relative
 from solver.sketches.pen import DOWN, UP, Pen
+from solver.sketches.rod_joints._slots import across_the_slot
 from solver.sketches.view import View
 
 _END = 16.0
@@ -32,12 +33,4 @@ def draw(pen: Pen, view: View) -> None:
 
     centre = far + 17 + sleeve
     thickness = end * relative(view, "cotter_thickness", unit, 0.25, 0.15, 0.5)
-    pen.circle(centre, sleeve, "hatch")
-    pen.circle(centre, end, "back-hatch")
-    pen.box(complex(centre - thickness, -tip), complex(centre + thickness, tip), "grey")
-    pen.centre_cross(centre, sleeve)
-    pen.width(complex(centre - thickness, tip), complex(centre + thickness, tip), tip + 4, "")
-    pen.label(complex(centre, tip + 5.5), view.label("cotter_thickness"))
-    for radius, drop, name in ((end, 4, "end_diameter"), (sleeve, 12, "sleeve_diameter")):
-        pen.width(centre - radius, centre + radius, -tip - drop, "")
-        pen.label(complex(centre, -tip - drop - 1.6), view.label(name), DOWN, 0.4)
+    across_the_slot(pen, view, centre, {"end_diameter": end, "sleeve_diameter": sleeve}, thickness, tip)

@@ -1,5 +1,6 @@
 """A screw jack in section, part raised: body, nut, screw, head, handle and cup."""
 
+from solver.sketches._parts import relative
 from solver.sketches.pen import LEFT, RIGHT, UP, Fill, Pen
 from solver.sketches.view import View, clamp
 
@@ -14,16 +15,15 @@ def _both_sides(pen: Pen, fill: Fill, *points: complex) -> None:
 def draw(pen: Pen, view: View) -> None:
     """Radii follow the screw's diameter. Heights are shortened, and so is the handle."""
     diameter = view.size("major_diameter", 40)
-
-    def scaled(name: str, usual: float, least: float, most: float) -> float:
-        return _SCREW * clamp(view.size(name, usual * diameter) / diameter, least, most)
-
-    nut = scaled("nut_outer_diameter", 1.45, 1.4, 1.8)
-    collar = max(scaled("nut_collar_diameter", 1.9, 1.8, 2.4), nut + 2)
-    base, head = scaled("base_inner_diameter", 4, 3.6, 5), scaled("collar_outer_diameter", 1.75, 1.5, 2.2)
+    nut = _SCREW * relative(view, "nut_outer_diameter", diameter, 1.45, 1.4, 1.8)
+    collar = max(_SCREW * relative(view, "nut_collar_diameter", diameter, 1.9, 1.8, 2.4), nut + 2)
+    base, head = (
+        _SCREW * relative(view, "base_inner_diameter", diameter, 4, 3.6, 5),
+        _SCREW * relative(view, "collar_outer_diameter", diameter, 1.75, 1.5, 2.2),
+    )
     foot, shoulder, top, wall = 1.6 * base, collar + 4, 40.0, 2.6
-    flange = top + 2 * scaled("nut_collar_thickness", 0.25, 0.22, 0.35)
-    under = flange - 2 * scaled("nut_height", 1.5, 1.1, 2)
+    flange = top + 2 * _SCREW * relative(view, "nut_collar_thickness", diameter, 0.25, 0.22, 0.35)
+    under = flange - 2 * _SCREW * relative(view, "nut_height", diameter, 1.5, 1.1, 2)
     neck = flange + 15
     crown = neck + 9
 

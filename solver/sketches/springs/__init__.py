@@ -1,1 +1,1 @@
-"""Sketches of springs."""
+"""Springs."""

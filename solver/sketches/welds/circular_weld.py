@@ -1,6 +1,6 @@
 """A shaft welded to a plate, from the side and from its end."""
 
-from solver.sketches._fasteners import relative
+from solver.sketches._parts import relative
 from solver.sketches.pen import DOWN, UP, Pen, polar
 from solver.sketches.view import View
 

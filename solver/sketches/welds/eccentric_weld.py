@@ -18,7 +18,7 @@ _RUNS: dict[str, list[tuple[complex, ...]]] = {
     "u": [(0, 1j, 1 + 1j, 1)],
     "box": [(0, 1, 1 + 1j, 1j, 0)],
     "i-section": [(0, 1), (0.5, 0.5 + 1j), (1j, 1 + 1j)],
-    "circle": [tuple(0.5 + 0.5j + point / 34 for point in arc_points(0, 17))],
+    "circle": [tuple(0.5 + 0.5j + point / _LARGEST for point in arc_points(0, _LARGEST / 2))],
 }
 """In a unit square, with the origin at its bottom left."""
 _POINTS = {
@@ -29,6 +29,7 @@ _POINTS = {
     "u": (1, None),
     "circle": (1 + 0.5j, None),
 }
+"""Points A and B, likewise, where A is not the top right corner alone."""
 
 
 def draw(pen: Pen, view: View) -> None:
@@ -73,6 +74,12 @@ def draw(pen: Pen, view: View) -> None:
             pen.line(centroid, at, style="hidden")
             outwards = complex(1 if letter == "A" else -1, 1 if at.imag > height / 2 + 1 else -1)
             pen.label(at + outwards, f"${letter}$", outwards, 0.6)
+    _load_in_the_plane(pen, view, complex(width, height), centroid, reach, depth)
+
+
+def _load_in_the_plane(pen: Pen, view: View, corner: complex, centroid: complex, reach: float, depth: float) -> None:
+    """`corner` is the top right of the pattern, whose true height is `depth`."""
+    width, height = corner.real, corner.imag
     if view.size("load", 1) == 0:
         pen.turning(centroid, width / 2 + 16, 25, -15, view.label("moment"))
         return
@@ -82,12 +89,11 @@ def draw(pen: Pen, view: View) -> None:
         _inclined_load(pen, view, top)
     else:
         pen.arrow(top + 18j, top, view.label("load"))
+    above_the_load = top + (1j if _is_inclined(view) else 6j)
     if view.shows("overhang") and "eccentricity" not in view.figure.given:
-        pen.width(
-            complex(width, height + 6), top + (1j if _is_inclined(view) else 6j), height + 10, view.label("overhang")
-        )
+        pen.width(corner + 6j, above_the_load, height + 10, view.label("overhang"))
     else:
-        pen.width(centroid, top + (1j if _is_inclined(view) else 6j), height + 10, view.label("eccentricity"))
+        pen.width(centroid, above_the_load, height + 10, view.label("eccentricity"))
 
 
 def _is_inclined(view: View) -> bool:
@@ -109,19 +115,17 @@ def _from_the_side(pen: Pen, view: View, wall: float, height: float) -> None:
     pen.box(wall, complex(end + 2, height))
     if view.option("pattern") != "two-horizontal":
         pen.box(wall, complex(wall + _BEAD, height), "grey")
-    upper = view.option("pattern") not in ("line", "double-line", "two-vertical")
-    lower = upper and view.option("pattern") not in ("u", "angle", "angle-reversed")
-    for root, side in ((complex(wall, height), UP),) * upper + ((complex(wall), DOWN),) * lower:
-        pen.shape(root, root + 3, root + 3 * side, fill="grey")
+    if view.option("pattern") not in ("line", "double-line", "two-vertical"):
+        top = complex(wall, height)
+        pen.shape(top, top + 3, top + 3 * UP, fill="grey")
+        if view.option("pattern") not in ("u", "angle", "angle-reversed"):
+            pen.shape(wall, wall + 3, wall + 3 * DOWN, fill="grey")
     if view.size("load", 1) == 0:
         pen.turning(complex(end, height / 2), 10, 60, -60, view.label("moment"))
+        return
+    if _is_inclined(view):
+        level = 0.5 + clamp(view.size("load_height", 0) / view.size("depth", 100), -0.4, 0.4)
+        _inclined_load(pen, view, complex(end, height * level))
     else:
-        if _is_inclined(view):
-            _inclined_load(
-                pen,
-                view,
-                complex(end, height * (0.5 + clamp(view.size("load_height", 0) / view.size("depth", 100), -0.4, 0.4))),
-            )
-        else:
-            pen.arrow(complex(end, height + 14), complex(end, height), view.label("load"))
-        pen.width(complex(wall, -7), end, -11, view.label("eccentricity", "overhang"))
+        pen.arrow(complex(end, height + 14), complex(end, height), view.label("load"))
+    pen.width(complex(wall, -7), end, -11, view.label("eccentricity", "overhang"))

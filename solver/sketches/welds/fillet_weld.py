@@ -1,6 +1,6 @@
 """A lap joint in plan, with the section of a fillet."""
 
-from solver.sketches._fasteners import fillet_section, relative
+from solver.sketches._parts import relative
 from solver.sketches.pen import DOWN, LEFT, UP, Pen
 from solver.sketches.view import View, clamp
 
@@ -25,7 +25,8 @@ def draw(pen: Pen, view: View) -> None:
         pen.box(complex(-_BEAD, -reach), UP * reach, "grey")
         pen.height(DOWN * reach, UP * reach, -7, "")
         pen.label(-8, view.label(end_weld), LEFT)
-    if not single if across else view.size("transverse_welds", 1) > 1:
+    has_far_weld = not single if across else view.size("transverse_welds", 1) > 1
+    if has_far_weld:
         pen.box(complex(lap, -reach), complex(lap + _BEAD, reach), "", "hidden")
         pen.leader(complex(lap + _BEAD / 2, -reach), "Weld on the far side", DOWN + 0.3, edge - reach + 5)
     if not across:
@@ -34,4 +35,17 @@ def draw(pen: Pen, view: View) -> None:
         pen.width(UP * (half + _BEAD), complex(lap, edge), edge + 5, view.label("length"))
     if view.shows("plate_width"):
         pen.height(complex(lap + 12, -half), complex(lap + 12, half), lap + 12, view.label("plate_width"))
-    fillet_section(pen, view, lap + 66 - 4j)
+    _section(pen, view, lap + 66 - 4j)
+
+
+def _section(pen: Pen, view: View, root: complex) -> None:
+    """A fillet, enlarged, with its leg and throat."""
+    leg = 14
+    pen.box(root - 10 - 5j, root + leg + 6, "hatch")
+    pen.box(root - 10, root + leg * 1j, "back-hatch")
+    pen.shape(root, root + leg, root + leg * 1j, fill="grey")
+    face = root + leg * (0.5 + 0.5j)
+    pen.dimension(root, face, root, "")
+    pen.leader(face, view.label("throat"), 0.5 + 1j, 8)
+    pen.width(root - 5j, root + leg - 5j, root.imag - 10, "")
+    pen.label(root + leg / 2 - 11.5j, view.label("leg"), DOWN)

@@ -1,6 +1,6 @@
 """An angle on its gusset plate, with the section of the angle."""
 
-from solver.sketches._fasteners import relative
+from solver.sketches._parts import relative
 from solver.sketches.pen import DOWN, UP, Pen
 from solver.sketches.view import View, clamp
 

@@ -106,6 +106,7 @@ UNFACTORED = Assume(
 )
 USUAL_MARGIN = Handbook("m = 1.5*d", why="So that the edge of the plate does not tear out.", weight=0.5)
 ROOM_FOR_HEADS = Handbook("p_min = 2*d", why="To leave room for forming the heads.", weight=0.5)
+PLATE_BETWEEN_HOLES = Require("p > d", "the holes must leave some plate between them")
 _FILLED = "The rivet is taken as the same size as its hole."
 HOLE_RULES: list[Rule] = [
     Assume("d = d_r", why=_FILLED, weight=0),

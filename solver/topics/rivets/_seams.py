@@ -142,7 +142,7 @@ RELATIONS: list[Rule] = [
     Relation("P_r = min(P_s, P_c)", weight=0.5),
     Relation("p_e = d + P_r/(t*sigma_t)", weight=1.5, when={"pitch_rule": "weaker"}),
     *_rivets.MATERIALS,
-    Require("p > d", "the holes must leave some plate between them"),
+    _rivets.PLATE_BETWEEN_HOLES,
     Require("p > 2*d", "the holes of the inner rows must leave some plate between them", when=HALF),
 ]
 

@@ -2,7 +2,7 @@
 
 import math
 
-from solver.engine import WHOLE_NUMBERS, Assume, Handbook, Quantity, Relation, Require, Topic, Worksheet
+from solver.engine import WHOLE_NUMBERS, Assume, Handbook, Quantity, Relation, Topic, Worksheet
 from solver.topics._proportions import report_rounded
 from solver.topics.rivets import _rivets, _shells
 from solver.topics.rivets._rivets import force, on_the_rivet
@@ -55,7 +55,7 @@ RULES = [
     _rivets.USUAL_MARGIN,
     Handbook("a = (z - 1)*p_b + 2*m"),
     Assume("eta_l = 80[%]", why="Usual for a butt seam with two covers; unverified.", allowed=(70, 90)),
-    Require("p > d", "the holes must leave some plate between them"),
+    _rivets.PLATE_BETWEEN_HOLES,
 ]
 
 

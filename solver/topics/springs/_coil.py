@@ -1,4 +1,4 @@
-"""What coiled springs share: their wire, their diameters, and the factor on their stress."""
+"""What springs share: their steel and their duty, and for a coil its wire, diameters and stress factor."""
 
 from solver.engine import (
     WHOLE_MILLIMETRES,
@@ -39,6 +39,7 @@ SHEAR_STRENGTH = Quantity("shear_strength", "tau_y", "MPa", "Yield strength in s
 ULTIMATE_STRENGTH = Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(600, 2800))
 DEFLECTION = Quantity("deflection", "y", "mm", "Deflection", aliases=("compression",), usual=(1, 500), limit="target")
 STIFFNESS = Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target")
+ENERGY = Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",))
 TRAVEL = Quantity("travel", "s", "mm", "Travel between the working loads", aliases=("lift",), limit="target")
 FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 5), limit="min")
 

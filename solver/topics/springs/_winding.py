@@ -1,7 +1,7 @@
 """A spring that is wound up by a moment, and so works in bending."""
 
 from solver.engine import Quantity, Relation
-from solver.topics.springs._coil import ELASTIC_MODULUS, FACTOR_OF_SAFETY, ULTIMATE_STRENGTH
+from solver.topics.springs._coil import ELASTIC_MODULUS, ENERGY, FACTOR_OF_SAFETY, ULTIMATE_STRENGTH
 
 QUANTITIES = [
     Quantity("moment", "M", "N*mm", "Moment", aliases=("torque", "bending_moment")),
@@ -25,7 +25,7 @@ QUANTITIES = [
     Quantity("turns", "n", "", "Turns wound", aliases=("winding_turns",), limit="target"),
     Quantity("deflection", "y", "mm", "Travel of the force"),
     Quantity("stiffness", "k", "N*mm/rad", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
-    Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",)),
+    ENERGY,
 ]
 
 RULES = [

@@ -127,7 +127,7 @@ RULES = [
         when=STATIC,
     ),
     _coil.STEEL_IN_SHEAR,
-    # Where both a length and the deflection are given, the gap is what they leave, and is not assumed.
+    # Either of these will do, so the gap is assumed unless a length and the deflection are both given, and fix it.
     Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "l_0", "p", "l_1", "l_2")),
     Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "y", "k")),
     Assume("rho = 7850[kg/m^3]", why="Steel.", allowed=(7800, 7900)),

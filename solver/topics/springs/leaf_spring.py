@@ -50,7 +50,7 @@ QUANTITIES = [
     Quantity("graduated_load", "F_g", "N", "Load, graduated leaves"),
     Quantity("nip", "c", "mm", "Initial nip", aliases=("initial_nip", "initial_gap")),
     Quantity("nip_load", "F_b", "N", "Load to close the nip", aliases=("nip_closing_load", "bolt_load", "preload")),
-    Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",)),
+    _coil.ENERGY,
     Quantity("camber", "h", "mm", "Camber"),
     Quantity("radius", "R", "mm", "Radius of the leaves", aliases=("radius_of_curvature",), usual=(300, 10000)),
     Quantity("effective_length", "l_e", "mm", "Effective length"),

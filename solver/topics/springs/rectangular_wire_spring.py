@@ -12,7 +12,7 @@ QUANTITIES = [
     _coil.SHEAR_STRENGTH,
     _coil.DEFLECTION,
     _coil.STIFFNESS,
-    Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",)),
+    _coil.ENERGY,
     Quantity(
         "thickness", "t", "mm", "Short side of the wire", aliases=("side",), usual=(1, 50), sizes=HALF_MILLIMETRES
     ),
