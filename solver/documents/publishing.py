@@ -5,14 +5,21 @@ from pathlib import Path
 
 from solver.documents.content.composer import Composer
 from solver.documents.content.document import Document
-from solver.documents.typesetting.engines import TexError, TexUnusableError, compile_latex, compile_typst, has_tex
+from solver.documents.typesetting.engines import (
+    TexError,
+    TexUnusableError,
+    compile_latex,
+    compile_typst,
+    has_tex,
+    name_for_tex,
+)
 from solver.documents.typesetting.html import HTML, self_contained
 from solver.documents.typesetting.latex import LATEX
 from solver.documents.typesetting.markup import Markup
 from solver.documents.typesetting.templating import Block, fill
 from solver.documents.typesetting.typst import TYPST
 from solver.errors import InputError, Place, listed, warn
-from solver.files import safe_name, write_whole, written_together
+from solver.files import write_whole, written_together
 
 ENGINES = ("auto", "latex", "typst")
 MAX_PAGES = 1000
@@ -54,8 +61,8 @@ def _source(document: Document, composer: Composer, templates: Path | None) -> s
 
 
 def _write_source(document: Document, path: Path, markup: Markup, templates: Path | None) -> None:
-    """HTML holds its pictures. The others have theirs in a folder, whose name TeX must be able to read."""
-    composer = Composer(markup, f"{safe_name(path.stem.encode('ascii', 'ignore').decode())}-figures")
+    """HTML holds its pictures. The others have theirs in a folder beside them."""
+    composer = Composer(markup, f"{name_for_tex(path.stem)}-figures")
     source = _source(document, composer, templates)
     if markup is HTML:
         write_whole(path, self_contained(source, composer.pictures).encode())

@@ -81,7 +81,9 @@ def _own_values(record: Any, questions: Sequence[Question]) -> dict[Student, lis
         raise InputError(f"this Stepmark reads format {FORMAT}, not {record['format']}", "Update Stepmark.")
     digests = {each["id"]: each["digest"] for each in record["questions"]}
     if missing := [question.id for question in questions if question.id not in digests]:
-        raise InputError(f"these papers do not hold {listed(missing, 'or')}", f"They hold {listed(digests)}.")
+        raise InputError(
+            f"these papers do not hold {listed(missing, 'or')}", f"They hold {listed(digests)}." if digests else _FIX
+        )
     if changed := [question.id for question in questions if digest(question) != digests[question.id]]:
         warn(f"{listed(changed)} changed after the papers were made, so the marks may not match them")
     return {

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
@@ -86,7 +87,11 @@ def file_stem(student: Student) -> str:
 
 
 def _in_a_file_name(text: str) -> str:
-    letters = "".join(c if unicodedata.category(c)[0] in "LMN" else "-" for c in text)
+    """Its letters and digits, as far as this computer's file names can hold them."""
+    encoding = sys.getfilesystemencoding()
+    letters = "".join(
+        c if unicodedata.category(c)[0] in "LMN" else "-" for c in text.encode(encoding, "replace").decode(encoding)
+    )
     return re.sub("-+", "-", letters).encode()[:_LONGEST_IN_A_FILE_NAME].decode(errors="ignore").strip("-")
 
 

@@ -33,6 +33,8 @@ _ID_HEADINGS = (
 _NAME_HEADINGS = (f"{_WHOSE}(?:full)?names?|nameof(?:the)?{_WHOSE}", "student|candidate")
 _PARTS_OF_A_NAME = ("firstname|givenname|forename", "middlename", "lastname|familyname|surname")
 _SWALLOWED_ROW = re.compile(f"\n.*[{_SEPARATORS}]")
+_IN_CURLY_QUOTES = re.compile(f'(?<![^{_SEPARATORS}\\n]) *[“„]([^“”„"\\n]*)[”“] *(?![^{_SEPARATORS}\\n])')
+"""A whole cell."""
 _HEADER_FIX = "Head the columns ID and Name. USN, Roll No, Reg No and Seat No also do for the id."
 
 
@@ -99,7 +101,7 @@ def _guessed_name(path: Path, students: Sequence[Student]) -> str:
 
 
 def _split_each_way(path: Path) -> list[list[_Row]]:
-    text = read_text(path)
+    text = _IN_CURLY_QUOTES.sub(r'"\1"', read_text(path))
     if text.count("\n") > MAX_ROWS:
         raise _too_long(path)
     readings = []

@@ -44,6 +44,13 @@ def test_a_figure_prints(folder, name, engine):
         assert_within_margins(pdf)
 
 
+def test_a_figure_that_the_engine_cannot_draw_is_named_by_its_question(folder, engine):
+    levels = "".join(f'<g id="a{at + 1}">' + f'<use href="#a{at}"/>' * 10 + "</g>" for at in range(9))
+    (folder / "a.svg").write_text(SVG.format(f'<defs><rect id="a0"/>{levels}</defs><use href="#a9"/>'))
+    with pytest.raises(InputError, match=r"the picture \S*of-q cannot be drawn"):
+        solver.paper(question(folder, "a.svg"), folder / "out.pdf", engine=engine)
+
+
 def test_the_look_and_the_outcome_print(folder, engine):
     (folder / "logo.svg").write_text(RED_SVG)
     (folder / "look.yaml").write_text("institution: R & D College\ncourse: B.E. #\nlogo: logo.svg\npaper_size: Letter")

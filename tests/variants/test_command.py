@@ -133,3 +133,9 @@ def test_file_names_are_distinct_and_short():
     stems = [file_stem(Student(identity, "क" * 200)) for identity in ("A/1", "A-1", "A_1", "..", "x" * 99, "x" * 100)]
     assert len(set(stems)) == len(stems)
     assert all(len(stem.encode()) < 140 and not set(stem) & set("/.") for stem in stems)
+
+
+def test_a_file_name_has_only_what_the_file_system_can_spell(monkeypatch):
+    monkeypatch.setattr("sys.getfilesystemencoding", lambda: "ascii")
+    assert file_stem(Student("A1", "José Rao")) == "A1_Jos-Rao"
+    assert file_stem(Student("é1")) != file_stem(Student("è1"))

@@ -26,11 +26,17 @@ def test_separators_and_encodings(tmp_path, separator, encoding):
         "Class A, 2026;;\n;;\nSl. No.;USN;STUDENT NAME\n1; 007 ;Rao, Asha\n;;\n2;1RV21ME002;José  Núñez\nTotal: 2;;\n",
         "sep=;\nName of the Student;Roll No.\nRao, Asha;007\nName of the Student;Roll No.\nJosé Núñez;1RV21ME002",
         'First name,Surname,Email address,ID number\n"Rao,",Asha,a@x.in,="007"\nJosé,Núñez,j@x.in,1RV21ME002\n',
+        "“USN”\t“NAME”\n“007”\t“Rao, Asha”\n1RV21ME002\tJosé Núñez",
+        "id,name\n007, “Rao, Asha”\n1RV21ME002,José Núñez\n",
         "007\tRao, Asha\n1RV21ME002\tJosé Núñez\n",
     ],
 )
 def test_layouts(tmp_path, text):
     assert roster(tmp_path, text) == CLASS
+
+
+def test_curly_quotes_within_a_name_are_kept(tmp_path):
+    assert roster(tmp_path, "id,name\n1,Asha “Ash” Rao\n") == [Student("1", "Asha “Ash” Rao")]
 
 
 def test_a_code_page_is_not_guessed_in_silence(tmp_path):

@@ -11,11 +11,10 @@ from typing import Any
 from solver.documents.content.numbering import heading_of, label_of
 from solver.documents.content.posing import without_equations
 from solver.documents.lines import Row, reason_and_table, rows_of
-from solver.documents.typesetting.engines import svg_as_pdf
+from solver.documents.typesetting.engines import name_for_tex, svg_as_pdf
 from solver.documents.typesetting.markup import Markup
 from solver.documents.typesetting.templating import Block
 from solver.documents.wording import format_marks, marks_in_words
-from solver.files import safe_name
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Entry, Figure, Options, Picture, Section, Solution
 from solver.trace.steps import Answer, Check, Choice, DerivationLine, Excerpt, Remark, Step
@@ -162,11 +161,11 @@ class Composer:
             pen.placed = [at._replace(text=text) for at in pen.placed if (text := without_equations(at.text))]
         picture = export(pen, self.markup.picture_format)
         words = _sketch_in_words(figure.topic, [label.text for label in pen.placed])
-        return self.figure(picture._replace(width=picture.width * scale), words, safe_name(figure.topic))
+        return self.figure(picture._replace(width=picture.width * scale), words, figure.topic)
 
     def own_figures(self, solution: Solution) -> Iterator[Block]:
         for picture in solution.pictures:
-            yield self.figure(picture, plain_prose(picture.caption) or "Figure for this question")
+            yield self.figure(picture, plain_prose(picture.caption) or "Figure for this question", f"of-{solution.id}")
 
     def figure(self, picture: Picture, description: str, name: str = "picture") -> Block:
         """`description` is for a reader who cannot see it, and `name` goes into the name of its file."""
@@ -182,9 +181,9 @@ class Composer:
 
     def add_picture(self, picture: Picture, name: str = "picture") -> str:
         """Returns the path by which the source names it."""
-        data, suffix = picture.data, picture.format
+        data, suffix, name = picture.data, picture.format, name_for_tex(name)
         if suffix == "svg" and self.markup.picture_format == "pdf":
-            data, suffix = svg_as_pdf(data), "pdf"
+            data, suffix = svg_as_pdf(data, name), "pdf"
         path = f"{self.picture_folder}/{len(self.pictures) + 1}-{name}.{suffix}"
         self.pictures[path] = data
         return path

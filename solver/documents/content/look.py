@@ -40,7 +40,7 @@ def masthead(look: Look, composer: Composer) -> Iterator[Block]:
         fields = {
             "institution": composer.markup.text(look.institution),
             "course": composer.markup.text(look.course),
-            "logo": composer.add_picture(look.logo) if look.logo else "",
+            "logo": composer.add_picture(look.logo, "logo") if look.logo else "",
             "logo_width": round(min(_LOGO_WIDTH, _LOGO_HEIGHT / look.logo.aspect), 1) if look.logo else 0,
         }
         yield Block("masthead", fields)

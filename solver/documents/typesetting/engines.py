@@ -11,6 +11,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from solver.errors import InputError, WriteError
+from solver.files import safe_name
 
 _SECONDS_A_PASS = 300
 
@@ -35,6 +36,11 @@ def _temporary_folder(files: Mapping[str, bytes]) -> Iterator[Path]:
         raise WriteError(
             f"cannot build in the temporary folder: {error.strerror}", "Check that the disk has room."
         ) from None
+
+
+def name_for_tex(text: str) -> str:
+    """Text as a part of a file name that any TeX can read."""
+    return safe_name(text.encode("ascii", "ignore").decode())
 
 
 def has_tex() -> bool:
@@ -77,10 +83,10 @@ def _run_pdflatex(command: list[str], folder: Path) -> None:
 
 
 @lru_cache(maxsize=16)
-def svg_as_pdf(drawing: bytes) -> bytes:
-    """pdflatex cannot read SVG."""
-    page = '#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("drawing.svg", width: 100mm)'
-    return compile_typst(page, {"drawing.svg": drawing})
+def svg_as_pdf(drawing: bytes, name: str) -> bytes:
+    """pdflatex cannot read SVG. `name` is for an error, and holds nothing that needs escaping."""
+    page = f'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("{name}.svg", width: 100mm)'
+    return compile_typst(page, {f"{name}.svg": drawing})
 
 
 def compile_typst(source: str, pictures: Mapping[str, bytes], system_fonts: bool = False) -> bytes:
@@ -90,8 +96,10 @@ def compile_typst(source: str, pictures: Mapping[str, bytes], system_fonts: bool
         try:
             pdf = typst.compile(str(folder / "main.typ"), root=str(folder), ignore_system_fonts=not system_fonts)
         except typst.TypstError as error:
-            raise InputError(
-                f"Typst stopped: {error}", "Check any changed template; -o NAME.typ writes the source."
-            ) from None
+            if picture := re.search(r"┌─ .*?([^/\\]+)\.svg:", error.diagnostic or ""):
+                fix = "Save it again as a plainer SVG, or as PNG."
+                raise InputError(f"the picture {picture[1]} cannot be drawn: {error}", fix) from None
+            fix = "Check any changed template; -o NAME.typ writes the source."
+            raise InputError(f"Typst stopped: {error}", fix) from None
     assert isinstance(pdf, bytes)
     return pdf
