@@ -90,6 +90,13 @@ def test_coils_that_follow_from_lengths_are_rounded(given):
     assert solution.value("active_coils", "") == math.ceil(solution.value("least_active_coils", ""))
 
 
+def test_the_usual_gap_is_assumed_where_nothing_else_fixes_the_coils():
+    given = "load: 500 N, deflection: 20 mm, free_length: 100 mm, wire_diameter: 5 mm"
+    solution = solve_text(f"topic: helical-spring\ngiven: {{{given}}}\nfind: active_coils")
+    # 100 = 5*(i + 2) + 20 + 1*(i + 1)
+    assert solution.value("active_coils", "") == pytest.approx(11.5)
+
+
 @pytest.mark.parametrize(
     "topic, given, cause",
     [

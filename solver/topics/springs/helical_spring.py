@@ -4,6 +4,8 @@ This file is the spring under a steady load. `_coil` has what every coiled sprin
 Wahl's factor, and `_in_service`, `_impact` and `_fatigue` add what only some questions ask.
 """
 
+from dataclasses import replace
+
 from solver.engine import Assume, Notice, Option, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._common import radius_of
 from solver.topics.springs import _coil, _fatigue, _impact, _in_service
@@ -82,7 +84,7 @@ OPTIONS = [
 ]
 
 STATIC, BY_ENDS = _fatigue.STATIC, {"pitch_formula": "by-ends"}
-_NO_CLASH = "So that the coils do not clash."
+USUAL_GAP = Assume("g = 1[mm]", why="So that the coils do not clash.", allowed=(0.5, 2))
 
 RULES = [
     # Stress
@@ -127,9 +129,10 @@ RULES = [
         when=STATIC,
     ),
     _coil.STEEL_IN_SHEAR,
-    # Either of these will do, so the gap is assumed unless a length and the deflection are both given, and fix it.
-    Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "l_0", "p", "l_1", "l_2")),
-    Assume("g = 1[mm]", why=_NO_CLASH, allowed=(0.5, 2), unless=("xi", "y", "k")),
+    # Any of these will do. Given a length, a deflection and a stress all three, the gap is what they leave.
+    replace(USUAL_GAP, unless=("xi", "l_0", "p", "l_1", "l_2")),
+    replace(USUAL_GAP, unless=("xi", "y")),
+    replace(USUAL_GAP, unless=("xi", "tau", "n_s", "r_u")),
     Assume("rho = 7850[kg/m^3]", why="Steel.", allowed=(7800, 7900)),
     # What no spring breaks
     _coil.OPEN_COIL,
@@ -156,11 +159,11 @@ def design(sheet: Worksheet) -> None:
     sheet.find("total_coils", "deflection", "stiffness")
     if is_struck:
         sheet.find("load")
+    sheet.report("wire_diameter", "mean_diameter", "active_coils", "total_coils")
     sheet.section("Lengths")
-    sheet.find("solid_length", "free_length", "clearance", "pitch")
-    sheet.report(
-        "wire_diameter", "mean_diameter", "active_coils", "total_coils", "solid_length", "free_length", "pitch"
-    )
+    sheet.report("solid_length", "free_length")
+    sheet.find("clearance")
+    sheet.report("pitch")
 
 
 TOPIC = Topic(
