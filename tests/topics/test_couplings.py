@@ -73,6 +73,12 @@ def test_a_bush_of_given_proportions_keeps_its_pins_close_to_the_hub():
     assert solution.value("pin_circle", "mm") == pytest.approx(100 + solution.value("bush_diameter", "mm") + 12)
 
 
+@pytest.mark.parametrize("diameter", range(36, 46, 2))
+def test_a_bush_of_any_given_diameter_has_a_bore(diameter):
+    solution = solve_text(f"topic: bushed-pin-coupling\ngiven: {{{DUTY}, bush_diameter: {diameter} mm}}\nfind: bush")
+    assert diameter - solution.value("bush_bore", "mm") in (pytest.approx(12), pytest.approx(18))
+
+
 def test_the_key_of_a_clamp_meets_a_stated_crushing_stress():
     solution = design("clamp-coupling", "bolt_stress: 70 MPa, crushing_stress: 60 MPa")
     assert solution.value("key_length", "mm") == math.ceil(4 * TORQUE / (50 * 9 * 60))

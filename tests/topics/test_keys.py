@@ -53,3 +53,11 @@ def test_splines_carry_the_torque_that_their_weakest_part_allows(limits):
     given = ", ".join(f"{name}: {stress} MPa" for name, stress in limits.items())
     least = min(torque_per_stress[name] * stress for name, stress in limits.items())
     assert spline(f"length: 60 mm, {given}", "torque").value("torque", "N*mm") == pytest.approx(least)
+
+
+def test_a_short_hub_takes_a_larger_spline():
+    given = "torque: 900 N*m, shaft_shear_stress: 60 MPa, bearing_pressure: 20 MPa, length: 50 mm"
+    solution = solve_text(f"topic: spline\ngiven: {{{given}}}\nfind: design")
+    assert 8 * 900e3 / (8 * 50 * (60**2 - 52**2)) > 20 > 8 * 900e3 / (8 * 50 * (65**2 - 56**2))
+    assert solution.value("minor_diameter", "mm") == 56
+    assert not solution.failed_checks

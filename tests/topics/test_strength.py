@@ -162,3 +162,15 @@ def test_a_column_is_checked_for_both_its_factor_of_safety_and_its_stress():
 def test_a_section_has_the_same_names_in_straight_and_curved_beams(topic, section):
     solution = solve(topic, f"section: {section}, diameter: 20 mm", "area")
     assert solution.value("area", "mm^2") == pytest.approx(100 * math.pi)
+
+
+def test_a_tube_whose_sizes_are_fixed_is_checked_and_not_enlarged():
+    given = "load: 90 kN, inner_diameter: 20 mm, diameter_ratio: 0.8, length: 1 m, stress: 100 MPa, extension: 1 mm"
+    solution = solve("direct-stress", given, "design")
+    assert solution.value("diameter", "mm") == pytest.approx(25)
+    assert solution.failed_checks
+
+
+def test_a_shear_strength_follows_the_theory_that_is_named():
+    given = "yield_strength: 300 MPa, factor_of_safety: 2, shear_theory: distortion-energy"
+    assert solve("torsion", given, "shear_stress").value("shear_stress", "MPa") == pytest.approx(86.6, rel=1e-3)

@@ -2,10 +2,22 @@
 
 import math
 
-from solver.engine import Assume, Lookup, Multiples, Option, Quantity, Relation, Require, Table, Topic, Worksheet
+from solver.engine import (
+    Assume,
+    Handbook,
+    Lookup,
+    Multiples,
+    Option,
+    Quantity,
+    Relation,
+    Require,
+    Table,
+    Topic,
+    Worksheet,
+)
 from solver.topics._criteria import size_for, stress
 from solver.topics.couplings import _coupling, _design, _flanges
-from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, USUAL
+from solver.topics.couplings._coupling import AT_LIMIT, BOLT_SIZES, IN_PROPORTION, USUAL
 from solver.topics.keys import _key
 
 PIN_COUNTS = Table(__file__, "pin_counts.csv")
@@ -59,6 +71,8 @@ RULES = [
     Relation("tau_d = 4*F/(pi*d_p^2)", weight=0.5),
     *RUBBER.rules("F/(d_r*l_b)", {"pressure_on": "outside"}, at_limit=AT_LIMIT),
     *RUBBER.rules("F/(d_i*l_b)", {"pressure_on": "bore"}, at_limit=AT_LIMIT),
+    Handbook("F = p_b*d_r*l_b", unless=("M_t",), weight=2, when={**IN_PROPORTION, "pressure_on": "outside"}),
+    Handbook("F = p_b*d_i*l_b", unless=("M_t",), weight=2, when={**IN_PROPORTION, "pressure_on": "bore"}),
     *NECK.rules("4*F/(pi*d_n^2)", at_limit=AT_LIMIT),
     *PIN_SHEAR.rules("sqrt(sigma_b^2 + 4*tau_d^2)/2", at_limit=AT_LIMIT),
     *PIN_TENSION.rules("(sigma_b + sqrt(sigma_b^2 + 4*tau_d^2))/2", at_limit=AT_LIMIT),
@@ -97,6 +111,8 @@ def bush(sheet: Worksheet) -> None:
     if not any(map(sheet.states, ("pin_diameter", "bush_bore", "bush_diameter"))):
         _choose_neck(sheet)
         _choose_pin(sheet)
+    elif not sheet.can_find("pin_diameter"):
+        sheet.decide("rubber_thickness", 6, "The bush lies between the usual sizes, so the thinner wall is taken.")
     _bush_and_checks(sheet)
     if NECK.is_limited(sheet):
         NECK.check(sheet)

@@ -151,11 +151,9 @@ def design(sheet: Worksheet) -> None:
         _size_shaft(sheet)
     sheet.find("minor_diameter", "major_diameter", "splines")
     sheet.section("Length of the hub")
-    if not PRESSURE.is_limited(sheet):
-        sheet.decide("bearing_pressure", 6.5, "A usual limit for a hub that slides; unverified.", weight=0)
-    fixed = sheet.states("length") or sheet.states("length_ratio")
+    _limit_the_pressure(sheet)
     size_for(sheet, "length", [PRESSURE, TEETH])
-    if fixed:
+    if _length_is_fixed(sheet):
         PRESSURE.check(sheet)
     sheet.report("length")
     for criterion in (TEETH, SHAFT):
@@ -166,15 +164,44 @@ def design(sheet: Worksheet) -> None:
         sheet.report("shifting_force")
 
 
+def _limit_the_pressure(sheet: Worksheet) -> None:
+    if not PRESSURE.is_limited(sheet):
+        sheet.decide("bearing_pressure", 6.5, "A usual limit for a hub that slides; unverified.", weight=0)
+
+
+def _length_is_fixed(sheet: Worksheet) -> bool:
+    return sheet.states("length") or sheet.states("length_ratio")
+
+
 def _size_shaft(sheet: Worksheet) -> None:
     if not sheet.option("fit") and not sheet.states("diameter_ratio") and not sheet.states("height"):
         sheet.decide("series", "medium", "It suits most sliding hubs.")
         sizes = SeriesWhere(SIZES, "d", "standard spline", cells={"series": sheet.option("series")})
         sheet.find("shaft_shear_stress")
+        if _length_is_fixed(sheet) and not sheet.states("minor_diameter"):
+            _size_for_the_hub(sheet, sizes)
         sheet.adopt("minor_diameter", SHAFT.condition, sizes=sizes)
     else:
         size_for(sheet, "minor_diameter", [SHAFT])
     sheet.report("minor_diameter", "splines", "major_diameter")
+
+
+def _size_for_the_hub(sheet: Worksheet, sizes: SeriesWhere) -> None:
+    """A hub that cannot be lengthened may need a larger spline than the shaft does."""
+    _limit_the_pressure(sheet)
+    limited = [criterion for criterion in (PRESSURE, TEETH) if criterion.is_limited(sheet)]
+    least = sheet.scratch().adopt("minor_diameter", SHAFT.condition, sizes=sizes)
+
+    def holds(diameter: float) -> bool:
+        trial = sheet.scratch()
+        trial.decide("minor_diameter", diameter, "")
+        return all(criterion.check(trial) for criterion in limited)
+
+    standard = (float(row["d"]) for row in SIZES.where(sizes.cells))
+    enough = next((size for size in standard if size >= least and holds(size)), least)
+    if enough > least:
+        sheet.least("minor_diameter", SHAFT.condition)
+        sheet.decide("minor_diameter", enough, "The least standard spline that also passes the checks on the hub.")
 
 
 TOPIC = Topic(

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from solver.engine import Assume, Quantity, Relation, Worksheet
+from solver.engine import Quantity, Relation, Worksheet
 from solver.topics._material import FACTOR_OF_SAFETY, YIELD_STRENGTH
+from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 
 QUANTITIES = [
     Quantity(
@@ -12,7 +13,8 @@ QUANTITIES = [
     YIELD_STRENGTH,
     FACTOR_OF_SAFETY,
 ]
-RULES = [Relation("n_s = S_s/tau"), Assume("S_s = 0.5*S_y", why="By the maximum shear stress theory.")]
+OPTIONS = [SHEAR_THEORY]
+RULES = [Relation("n_s = S_s/tau"), *in_shear("S_s", "S_y")]
 
 
 def limits_set(sheet: Worksheet, names: Iterable[str]) -> list[str]:

@@ -14,7 +14,8 @@ def design_section(sheet: Worksheet, stress: str, *further: str) -> None:
     sheet.section("Size")
     size = _size_to_find(sheet)
     limits = list(filter(sheet.states, ("factor_of_safety", stress, *further)))
-    if len(limits) > 1 and not sheet.states(size) and not _is_enough(sheet.scratch(), size, limits):
+    is_free = not sheet.states(size) and any(map(sheet.has, limits))
+    if is_free and len(limits) > 1 and not _is_enough(sheet.scratch(), size, limits):
         _try_larger_sizes(sheet, size, limits)
         report_sizes(sheet, size)
     else:

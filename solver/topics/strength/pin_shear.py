@@ -36,6 +36,7 @@ QUANTITIES = [
 OPTIONS = [
     Option("shear", "Shear", ("single", "double"), default="single", reason="It is the weaker arrangement."),
     told_by_the_data(QUANTITIES, "sharing", "Pins", {"several": ("pins",)}, "one"),
+    *_shear_limit.OPTIONS,
 ]
 
 SEVERAL = {"sharing": "several"}

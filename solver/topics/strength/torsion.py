@@ -51,6 +51,7 @@ QUANTITIES = [
 OPTIONS = [
     SECTIONS.option,
     told_by_the_data(QUANTITIES, "running", "Torque", {"varying": ("peak_ratio", "mean_torque")}, "steady"),
+    *_shear_limit.OPTIONS,
 ]
 HOLLOW = {"section": "hollow"}
 
