@@ -71,12 +71,13 @@ class Field:
         return Record(self, fields)
 
     def marks(self) -> float:
+        cause = f"'{self.word()[:40]}' is not a number of marks"
         try:
             marks, _, rest = split_number(self.word())
         except InputError as error:
-            raise self.error(f"'{self.word()}' is not a number of marks", "Write a number, such as 10.") from error
+            raise self.error(cause, "Write a number, such as 10.") from error
         if rest.lower() not in ("", "mark", "marks") or not 0 <= marks <= MAX_MARKS or marks * 2 % 1:
-            raise self.error(f"'{self.word()}' is not a number of marks", f"Use whole or half marks up to {MAX_MARKS}.")
+            raise self.error(cause, f"Use whole or half marks up to {MAX_MARKS}.")
         return marks
 
 

@@ -143,7 +143,7 @@ def _marked(question: Question, whole: Worked) -> tuple[Section, ...]:
 def _filled(field: Field, inserts: Mapping[str, str], warnings: list[str]) -> str:
     def insert(match: re.Match[str]) -> str:
         name = match[1]
-        if found := inserts.get(name) or inserts.get(plain_name(name)):
+        if found := inserts.get(name) or inserts.get(plain_name(name)) or _in_any_case(name, inserts):
             return found
         if len(name) > 3 and near_names(name, inserts):
             raise field.error(f"{match[0]} is not a given", did_you_mean(name, inserts))
@@ -153,3 +153,9 @@ def _filled(field: Field, inserts: Mapping[str, str], warnings: list[str]) -> st
     text = INSERT.sub(insert, field.text())
     warnings += [f"{field.place}: {each} is not a formula, so it prints as typed" for each in unreadable_formulas(text)]
     return text
+
+
+def _in_any_case(name: str, inserts: Mapping[str, str]) -> str:
+    """Only for a word, since d and D, or d_o and D_o, are different symbols."""
+    fits = {text for key, text in inserts.items() if key.lower() == name.lower()}
+    return fits.pop() if len(fits) == 1 and len(name.partition("_")[0]) > 2 else ""

@@ -27,6 +27,8 @@ def read_yaml(path: Path) -> Field:
 
 
 def parse_yaml(text: str, file: str) -> Field:
+    if text.startswith("{\\rtf"):
+        raise InputError("this is rich text (RTF)", "Save it as plain text in UTF-8.", Place(file, 1))
     if "```" in text:
         text = _FENCE.sub(r"\1", text)
     try:
@@ -69,6 +71,11 @@ def _as_typed(value: str) -> str:
 def _syntax_error(error: Exception, text: str, file: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
     lines = text.split("\n")
+    first = next((at for at, each in enumerate(lines) if each.strip() and each.strip()[0] != "#"), 0)
+    if lines[first].startswith(" ") and "document start" in str(error):
+        return InputError(
+            "the first key is indented, unlike the rest", "Remove the space before it.", Place(file, first + 1)
+        )
     line = min(mark.line, len(lines) - 1) if mark else 0
     fix = "Check the indentation and brackets. Put text that has ': ' in it, or starts with {, in quotes or after >."
     if "\t" in lines[line]:

@@ -13,7 +13,7 @@ _RAISE = str.maketrans("0123456789-+", SUPERSCRIPTS)
 _LOWER = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "⁄": "/", "’": "'", "′": "'"}
-    | {"•": "*", "≤": "<=", "≥": ">=", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "″": '"', "”": '"'}
+    | {"≤": "<=", "≥": ">=", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "″": '"', "”": '"'}
     # Full-width letters and digits, and units such as ㎡, from East Asian keyboards.
     | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in (*range(0xFF01, 0xFF5F), *range(0x338F, 0x33A7))}
 )

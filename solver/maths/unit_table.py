@@ -33,9 +33,11 @@ ATOMS = {
     "inch": Atom("in", 0.0254, "m", 'in inches "'),
     "thou": Atom("mil", 1e-3, "inch", "mil mils"),
     "ft": Atom("ft", 0.3048, "m", "foot feet"),
+    "mile": Atom("mile", 5280, "ft", "miles"),
     "litre": Atom("L", 1e-3, "m^3", "L liter litres liters lit ltr"),
+    "mg": Atom("mg", 1e-6, "kg"),
     "g": Atom("g", 1e-3, "kg", "gm gram grams"),
-    "tonne": Atom("t", 1e3, "kg", "t tonnes"),
+    "tonne": Atom("t", 1e3, "kg", "t tonnes Mg"),
     "lb": Atom("lb", 0.45359237, "kg", "lbm lbs pound pounds"),
     "min": Atom("min", 60, "s", "mins minute minutes"),
     "hour": Atom("h", 3600, "s", "h hr hrs hours"),
@@ -61,7 +63,7 @@ ATOMS = {
     "MPa": Atom("MPa", 1e6, "Pa"),
     "GPa": Atom("GPa", 1e9, "Pa"),
     "mPa": Atom("mPa", 1e-3, "Pa"),
-    "bar": Atom("bar", 1e5, "Pa"),
+    "bar": Atom("bar", 1e5, "Pa", "bars"),
     "psi": Atom("psi", 1, "lbf/inch^2", "psig"),
     "ksi": Atom("ksi", 1e3, "psi", "kpsi"),
     "Mpsi": Atom("Mpsi", 1e6, "psi", "Msi"),
@@ -69,6 +71,7 @@ ATOMS = {
     "mJ": Atom("mJ", 1e-3, "J"),
     "kJ": Atom("kJ", 1e3, "J"),
     "MJ": Atom("MJ", 1e6, "J"),
+    "kcal": Atom("kcal", 4184, "J"),
     "W": Atom("W", 1, "J/s", "watt watts"),
     "mW": Atom("mW", 1e-3, "W"),
     "kW": Atom("kW", 1e3, "W", "kilowatt kilowatts"),
@@ -76,6 +79,8 @@ ATOMS = {
     "hp": Atom("hp", 550, "ft*lbf/s", "horsepower bhp"),
     "cP": Atom("cP", 1e-3, "Pa*s", "centipoise"),
     "poise": Atom("P", 0.1, "Pa*s"),
+    "reyn": Atom("reyn", 1, "psi*s", "reyns"),
+    "microreyn": Atom("µreyn", 1e-6, "reyn", "µreyn μreyn ureyn"),
     "degC": Atom("°C", 1, "K", "°C C oC celsius"),
     "degF": Atom("°F", 5 / 9, "K", "°F fahrenheit"),
     "delta_degF": Atom("°F", 5 / 9, "K"),
@@ -97,6 +102,10 @@ RUN_TOGETHER = {
     "lbin": "lb in",
     "kgK": "kg K",
     "kmph": "km/h",
+    "kph": "km/h",
+    "mph": "mile/h",
+    "fps": "ft/s",
+    "cc": "cm^3",
     "mpm": "m/min",
     "fpm": "ft/min",
     "lpm": "litre/min",
@@ -107,7 +116,7 @@ WITH_POINTS = ("rpm", "rps", "kmph", "fpm", "hp", "kw", "mm", "cm", "psi", "cp")
 
 SAYBOLT_SECONDS = ("SUS", "SSU")
 
-MILLI_OR_MEGA = frozenset({"mPa", "mN", "mJ", "mW"})
+MILLI_OR_MEGA = frozenset({"mPa", "mN", "mJ", "mW", "mg"})
 """These must be spelt exactly. In any other letter case, as in Mpa and mpa, the m means mega."""
 
 AMBIGUOUS = {

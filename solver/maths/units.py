@@ -11,7 +11,7 @@ import re
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
-from solver.errors import InputError, did_you_mean
+from solver.errors import InputError, listed
 from solver.maths.numbers import format_number, plain_signs, split_number, superscript
 from solver.maths.unit_table import (
     AMBIGUOUS,
@@ -40,6 +40,7 @@ _DOTTED = re.compile(rf"\b(?:{'|'.join(map('[.] ?'.join, WITH_POINTS))})\b[.]?",
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
+        (r"•", "*"),
         (r"^r/(?=min|s)", "rev/"),
         (r"^of a (?=turn|rev)", ""),
         (r"\b(kilo|mega|centi|milli|horse)[- ]", r"\1"),
@@ -196,7 +197,10 @@ def _registry() -> Any:
 def _ask_pint(name: str) -> tuple[float, Dimension]:
     if instead := AMBIGUOUS.get(name.lower().removesuffix("s")):
         raise InputError(f"the size of '{name}' differs from country to country", instead)
-    fix = did_you_mean(name, _SPELLINGS, "Use a unit such as mm, N, MPa, kW, rpm or deg.")
+    from difflib import get_close_matches
+
+    near = get_close_matches(name, _SPELLINGS, n=2, cutoff=0.7)
+    fix = f"Did you mean {listed(near, 'or')}?" if near else "Write only a unit, such as mm, N, MPa, kW, rpm or 1/min."
     try:
         base = _registry().Quantity(1.0, _registry().get_name(name)).to_base_units()
     except (AttributeError, TypeError, ValueError):

@@ -68,6 +68,13 @@ derive:
         (SPRING, "index: 6", "index: 6 : 1", 7, "not valid YAML", "3:1"),
         (SPRING, "find:", "choose: {shear_modulus: 80,000 MPa}\nfind:", 9, "stands alone", "quotes"),
         (SPRING, "find:", "units: [us]\nfind:", 9, "single value", ""),
+        (SPRING, "500 N", "1e110 N", 6, "not a usable number", "exponent"),
+        (SPRING, "500 N", "2*1e-110 N", 6, "not a usable number", "exponent"),
+        (SPRING, "500 N", "1" * 101 + " N", 6, "too long", "power of ten"),
+        (SPRING, "500 N", "12 × 10-6 /K", 6, "power of ten", "2.1e5"),
+        (SPRING, "5 mm", "5 mm dia", 8, "unknown unit 'dia'", "only a unit"),
+        (SPRING, "id:", " id:", 1, "first key is indented", "space"),
+        (SPRING, "id:", "{\\rtf1 id:", 1, "rich text", "plain text"),
         (CANTILEVER, "200 GPa", "30e6 lb/in2", 5, "but mm is a length", "write lbf"),
         (CANTILEVER, "3*E*I", "0·3*E*I", 5, "a point or a product", "*"),
         (CANTILEVER, "40 mm", "0 mm", 5, "divides by zero", "b"),
@@ -206,3 +213,9 @@ def test_the_manual_names_every_key_of_the_schema():
     records = json.loads((ROOT / "solver" / "question.schema.json").read_bytes())["definitions"].values()
     manual = (ROOT / "docs" / "writing-a-question.md").read_text(encoding="utf-8")
     assert [key for each in records for key in each.get("properties", ()) if f"`{key}`" not in manual] == []
+
+
+def test_a_word_is_inserted_in_any_letter_case_and_a_symbol_is_not():
+    solution = solve_text(SPRING.replace("{load}", "{gap}") + "define: {Gap: 2 mm}")
+    assert solution.text.startswith("A load of 2 mm")
+    assert "{f}" in solve_text(CANTILEVER + "text: Under {f}.").text

@@ -84,6 +84,11 @@ def test_the_table_agrees_with_pint():
         ("5'-6\"", 66, "inch"),
         ("11/24 of a turn", 165, "deg"),
         ("2 lakh revolutions", 0.2, "Mrev"),
+        ("60 mph", 88, "fps"),
+        ("2 Mg", 2000, "kg"),
+        ("2 mg", 0.002, "g"),
+        ("500 cc", 0.5, "litre"),
+        ("2 µreyn", 13.7895, "cP"),
         ("2 furlong", 402.3368, "m"),
     ],
 )

@@ -57,9 +57,8 @@ def result_unit(name: str, stated: Field, equation: Comparison, units: Mapping[s
         unit = parse_unit("K" if unit.text == "degC" else "delta_degF")
     if unit.dimension != found:
         cause = f"{TEXT.formula(equation.right)} is {describe(found)}, but {unit.text} is {describe_unit(unit)}"
-        raise InputError(
-            cause, f"Check the formula and the givens' units, or use a unit such as {usual_unit(found).text or 'none'}."
-        )
+        instead = f"use a unit such as {usual}" if (usual := usual_unit(found).text) else "leave the unit out"
+        raise InputError(cause, f"Check the formula and the givens' units, or {instead}.")
     if unit.text == "degF":
         raise InputError("a temperature is worked in °C", "Write unit: degC.")
     check_dimensions(equation, {**units, name: unit})

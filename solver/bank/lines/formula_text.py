@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from solver.engine import Quantity, Topic
 from solver.engine.implicit import with_implicit
 from solver.errors import InputError
-from solver.maths.numbers import plain_signs, read_digits, refuse_garbled_numbers
+from solver.maths.numbers import plain_signs, read_digits, refuse_garbled_numbers, split_number
 from solver.maths.parser import MAX_TOKENS, NAME, PI_NAMES, parse_chain
 from solver.maths.units import is_unit_word, parse_unit
 
@@ -106,6 +106,7 @@ def _in_symbols(text: str, topic: Topic, units_first: bool) -> InSymbols:
             unit = "" if number["unit"] else _unit_at(text[at:], topic, units_first)
             at += len(unit)
             piece = (f"{read_digits(digits):.12g}" if "," in digits else digits) + number["rest"]
+            split_number(piece.partition("[")[0])  # Refuses a number that is out of all range.
             pieces.append(f"{piece}[{parse_unit(unit.strip()).text}]" if unit else piece)
             pieces.append("*" if re.match(r"\s*(?:[^\W\d]|\()", text[at:]) else "")
         elif words := _WORDS.match(text, at):
