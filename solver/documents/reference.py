@@ -85,7 +85,7 @@ def _rules(topic: Topic) -> Iterator[str]:
         ("Used where the data are silent", assumed),
     ):
         if group:
-            yield from ("", f"## {title}", "", *map(_rule_line, group))
+            yield from ("", f"## {title}", "", *dict.fromkeys(map(_rule_line, group)))
 
 
 def topic_page(topic: Topic) -> str:

@@ -20,10 +20,10 @@ from solver.trace.solution import Entry, Figure, Options, Picture, Section, Solu
 from solver.trace.steps import Answer, Check, Choice, DerivationLine, Excerpt, Remark, Step
 
 _WIDEST_PICTURE, _TALLEST_PICTURE, _TEXT_WIDTH = 158.0, 170.0, 160
-LINE_HEIGHT = 4.4
+LINE_HEIGHT, TITLE_WIDTH, _SMALL_LETTER = 4.4, 40, 1.6
 _ROOM_FOR_A_QUESTION, _ROOM_WITH_OPTIONS, _MOST_ROOM = 55, 75, 140
 """A question starts a new page unless so much of the present one is left. All these are in millimetres."""
-_LINE_LENGTH, _ROOM_FOR_A_REASON, _ROOM_FOR_A_CHECK = 100, 58, 72
+_LINE_LENGTH, _ROOM_FOR_A_REASON, _ROOM_FOR_A_CHECK, _ROOM_FOR_A_VALUE = 100, 58, 72, 18
 _LONGEST_FOUR_ACROSS, _LONGEST_TWO_ACROSS = 19, 43
 """In characters. The last two are for the options of a multiple-choice question."""
 _SMALL_SKETCH = 0.75
@@ -69,7 +69,8 @@ class Composer:
         blocks = list(self._solution(solution, anchor))
         blocks[0].fields["room"] = max(blocks[0].fields["room"], _room_for_the_sketch(solution, blocks))
         for block, after in pairwise(blocks):
-            block.fields["keep"] = after.template in ("results", "sources") or after.fields.get("closes", False)
+            closes = after.template in ("results", "sources") or after.fields.get("closes", False)
+            block.fields["keep"] = closes or block.fields.get("opens", False)
         return blocks
 
     def _solution(self, solution: Solution, anchor: str) -> Iterator[Block]:
@@ -91,7 +92,9 @@ class Composer:
         listed = "Given" if solution.find else "Symbols"
         for title, entries in ((listed, solution.given), ("To find", solution.find)):
             if entries:
-                yield Block("entries", {"title": title, "rows": self._in_pairs(entries)})
+                yield Block(
+                    "entries", {"title": title, "rows": self._in_pairs(entries), "width": _title_width(entries)}
+                )
 
     def working(
         self, sections: Sequence[Section], block_of: Callable[[Step], Block], sketches: Sequence[tuple[int, Block]] = ()
@@ -217,6 +220,7 @@ class Composer:
             "table": table and self._table(table),
             "lines": lines,
             "marks": spell.text(format_marks(step.marks)),
+            "opens": step.kind == "assumption",
             "closes": step.kind in ("answer", "remark") and not step.table,
             "keep": False,
             "apart": step.kind in ("assumption", "caution"),
@@ -261,6 +265,14 @@ def _compacted(step: Step, rows: list[Row], why: str, spell: Markup) -> tuple[li
     if is_one_row and len(why) + len(rows[0].words or str(step.value or "")) < _ROOM_FOR_A_REASON:
         return [rows[0]._replace(aside=spell.prose(why))], ""
     return rows, why
+
+
+def _title_width(entries: Sequence[Entry]) -> int:
+    """Titles give up room that they do not need to a value that would otherwise wrap."""
+    if all(len(f"{each.symbol[:2]} = {each.text} {each.value or ''}") < _ROOM_FOR_A_VALUE for each in entries):
+        return TITLE_WIDTH
+    needed = round(_SMALL_LETTER * max(len(plain_prose(each.title)) for each in entries))
+    return min(max(needed, TITLE_WIDTH // 2), TITLE_WIDTH)
 
 
 def _room_for_the_sketch(solution: Solution, blocks: Sequence[Block]) -> int:

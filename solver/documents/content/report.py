@@ -5,7 +5,7 @@ from functools import partial
 from itertools import groupby
 from typing import Any
 
-from solver.documents.content.composer import Composer
+from solver.documents.content.composer import TITLE_WIDTH, Composer
 from solver.documents.content.document import Document
 from solver.documents.content.numbering import shared_paper
 from solver.documents.lines import rows_of
@@ -47,7 +47,8 @@ def _scanned(report: Report, script: Script, composer: Composer) -> Iterator[Blo
         crops |= {line.number: crop_block(picture, line, composer) for line in page.lines if line.number in wanted}
     if len(report.results) > 1:
         marks = [(spell.text(result.id), spell.text(totals(result))) for result in report.results if result.counted]
-        yield Block("entries", {"title": "Marks", "rows": [marks[at : at + 2] for at in range(0, len(marks), 2)]})
+        pairs = [marks[at : at + 2] for at in range(0, len(marks), 2)]
+        yield Block("entries", {"title": "Marks", "rows": pairs, "width": TITLE_WIDTH})
     yield composer.section("To confirm" if queries else "Nothing is left to confirm")
     for number, group in groupby(queries, lambda query: query[1].line.number if query[1].line else 0):
         yield from [crops[number]] if number in crops else []
