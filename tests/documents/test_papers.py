@@ -136,3 +136,8 @@ def test_the_commands_write_to_output(stepmark, tmp_path):
     names = [f"{VTU}-{name}.pdf" for name in ("7a-worked", "7b-worked", "9a-worked", "9b-worked", "paper", "scheme")]
     assert sorted(file.name for file in (tmp_path / "output").iterdir()) == names
     assert stepmark("handout", f"{VTU}/1c", "--style", "other")[0] == 2
+
+
+def test_a_question_with_no_text_is_set_by_its_title(tmp_path):
+    solver.paper([solve_text("title: Explain surge\npoints: [A resonance.]")], tmp_path / "paper.pdf", engine="typst")
+    assert "Explain surge" in text_of(tmp_path / "paper.pdf")

@@ -43,7 +43,7 @@ def paper_blocks(
             "part": spell.text(part),
             "first": first,
             "bookmark": spell.text(f"Question {number}{part}"),
-            "paragraphs": spell.paragraphs(question.text),
+            "paragraphs": spell.paragraphs(question.text or question.title),
             "marks": spell.text(format_marks(question.marks)),
             "outcome": spell.text(question.outcome),
             "outcomes": outcomes,
