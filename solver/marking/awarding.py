@@ -8,14 +8,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from solver.marking.assessment import Assessment
+from solver.marking.digits import tens_apart
 from solver.marking.judging import Finding
 from solver.marking.names import STRONG, name_fit
 from solver.marking.own_lines import Fault, line_fault
 from solver.marking.reading.claims import Reading
+from solver.marking.reading.results import number_before_letters
 from solver.marking.scheme import Target
 from solver.maths.evaluation import compare
 from solver.trace.steps import Check, Choice, Step
-from solver.trace.verdicts import EARNING, MarkedStep, Verdict
+from solver.trace.verdicts import EARNING, MarkedStep, Quoted, Verdict
 
 _SAYS_IT_FAILS = re.compile(
     r"\b(?:un(?:safe|suitable|satisf)|not (?:safe|suitable|satisf|ok)|fails?\b|too (?:weak|high|low|small))", re.I
@@ -51,11 +53,22 @@ def _result(assessment: Assessment, step: Step, target: Target) -> MarkedStep:
             awarded, reason = awarded - penalty, f"{reason} The unit is missing.".strip()
         found = replace(blank, slip=finding.slip, written=finding.written, line=claim.line if claim else None)
         return replace(found, verdict=finding.verdict, awarded=max(awarded, 0), reason=reason)
-    for line in assessment.reading.unread:
-        if name_fit(line.text.partition("=")[0], target.names) >= STRONG:
+    for line, name in _unclear_results(assessment, target):
+        if name_fit(name, target.names) >= STRONG:
             reason = f"Line {line.number} may be this step, but it cannot be read."
             return replace(blank, verdict="confirm", reason=reason, line=line)
     return replace(blank, reason=f"No value for {target.called} was found.")
+
+
+def _unclear_results(assessment: Assessment, target: Target) -> Iterator[tuple[Quoted, str]]:
+    """With their names: the unread lines, and those that end in the step's digits and what may be a unit."""
+    reading, own = assessment.reading, assessment.judge.value_of(target.value)
+    yield from ((line, line.text.partition("=")[0]) for line in reading.unread)
+    claimed = {claim.line for claim in reading.claims}
+    for line, sides in reading.chains:
+        value = number_before_letters(sides[-1]) if line not in claimed and len(sides) > 1 else None
+        if value and tens_apart(value, own, assessment.settings.tolerance) is not None:
+            yield line, sides[0]
 
 
 def _earned(assessment: Assessment, step: Step, finding: Finding) -> float:

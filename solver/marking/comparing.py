@@ -1,11 +1,12 @@
 """Whether a written number is a given value, allowing for units and for rounding."""
 
 import math
+import re
 from functools import lru_cache
 
 from solver.marking.digits import close, digits_of, is_distinctive
 from solver.marking.reading.claims import Claim
-from solver.maths.units import Unit, convert, convertible, parse_unit
+from solver.maths.units import Unit, convert, convertible, parse_unit, read_amount
 
 # What a student who writes no unit may be working in.
 _ALIKE = (
@@ -27,21 +28,30 @@ def _other_scales(unit: Unit) -> tuple[float, ...]:
     return tuple(convert(1, parse_unit(text), unit) for text in family if text != unit.text)
 
 
+@lru_cache(maxsize=1024)
+def _meant(written: Unit, wanted: Unit) -> Unit | None:
+    """What a written unit means where this one is wanted: lb may be a force, and a count of coils is in turns."""
+    if convertible(written, wanted) or (not written.text and wanted.turns == 1):
+        return written
+    as_a_force = read_amount(f"1 {written.text}", wanted).unit if re.search("lb|kg", written.text) else written
+    return as_a_force if convertible(as_a_force, wanted) else None
+
+
 def unit_fits(claim: Claim, unit: Unit) -> bool:
-    """A temperature difference may be written in °C, and a count of coils in turns."""
-    return claim.unit is None or convertible(claim.unit, unit) or (not claim.unit.text and unit.turns == 1)
+    return claim.unit is None or _meant(claim.unit, unit) is not None
 
 
 @lru_cache(maxsize=1024)
 def scales(claim: Claim, unit: Unit) -> tuple[float, ...]:
     """What to multiply the claim by to have it in this unit, likeliest first."""
     if claim.unit is None:
-        return (1.0, *_other_scales(unit)) if is_distinctive(claim.value) or claim.has_working else (1.0,)
-    if not unit_fits(claim, unit):
+        may_be_in_another = is_distinctive(claim.value) or claim.has_working or unit.text == "megarevolution"
+        return (1.0, *_other_scales(unit)) if may_be_in_another else (1.0,)
+    if (written := _meant(claim.unit, unit)) is None:
         return ()
     if unit.is_temperature and claim.value:
-        return (convert(claim.value, claim.unit, unit) / claim.value,)
-    return (1.0,) if claim.unit == unit else (convert(1, claim.unit, unit),)
+        return (convert(claim.value, written, unit) / claim.value,)
+    return (convert(1.0, written, unit),)
 
 
 def says(claim: Claim, scale: float, expected: float, tolerance: float) -> bool:

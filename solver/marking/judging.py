@@ -140,7 +140,11 @@ class Judge:
             table[key] = f"{target.called}, which has no working behind it"
         finding = Finding("wrong", reason, diagnosis.slip, written=written)
         if diagnosis.number_is_right:
-            finding.but_for_its_unit = "correct"
+            slipped = [value.key for value in target.inputs if value.key in self.slipped]
+            is_right = says(claim, 1.0, target.value.exact, self.tolerance)
+            finding.but_for_its_unit = (
+                "correct" if is_right else self._carried(target, claim, claim.value, slipped).verdict
+            )
         return finding
 
     def _bar_if_impossible(self, target: Target, written: float) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import cache
 
 from solver.bank.question import Question
@@ -19,7 +19,8 @@ from solver.trace.verdicts import Quoted
 
 _LINES_OF_DATA = 24
 _SAME = 0.003
-_TELLING = {1: 0.3, 2: 2.0}
+_TELLING = {1: 0.3, 2: 2.0, 3: 9.0}
+"""How much a value says, by its count of digits."""
 _NUMBER = re.compile(rf"(?<![\w^.]){DIGITS}|(?<=[0-9]x){DIGITS}")
 
 
@@ -32,7 +33,7 @@ class Numbers(Digits):
     def share_of(self, values: Iterable[float]) -> float:
         """How much of these values is here. One with more digits counts for more."""
         weights = {
-            value: _TELLING.get(len(digits_of(value)), 9.0) for value in values if digits_of(value) not in ("", "1")
+            value: _TELLING[min(len(digits_of(value)), 3)] for value in values if digits_of(value) not in ("", "1")
         }
         return sum(weight for value, weight in weights.items() if value in self) / (sum(weights.values()) or 1)
 
@@ -57,9 +58,9 @@ def answers_another_question(assessment: Assessment) -> bool:
         return False
     written = {target: finding for target, finding in assessment.written.items() if finding.claim and target.inputs}
     right = [t for t, finding in written.items() if finding.verdict == "correct" and is_distinctive(t.value.printed)]
-    if len(right) >= max(2, 0.3 * len(written)) or (right and len(right) == len(written) and len(claims) < 8):
+    if _are_several(right, written) or (right and len(right) == len(written) and len(claims) < 8):
         return False
-    if len(assessment.matching.misstated) >= max(2, 0.3 * len(scheme.givens)):
+    if _are_several(assessment.matching.misstated, scheme.givens):
         return True
     amounts = list(_numbers_in(assessment.reading.lines))
 
@@ -72,7 +73,11 @@ def answers_another_question(assessment: Assessment) -> bool:
     shown = [target for target, finding in written.items() if finding.claim and finding.claim.operands]
     used = set().union(*map(data_behind, shown)) if len(shown) > 2 else set(scheme.givens)
     absent = [given for given in used if not _is_among(given.value, amounts)]
-    return any(claim.operands for claim in claims) and len(absent) >= max(2, 0.3 * len(used))
+    return any(claim.operands for claim in claims) and _are_several(absent, used)
+
+
+def _are_several(some: Sized, whole: Sized) -> bool:
+    return len(some) >= max(2, 0.3 * len(whole))
 
 
 def _is_among(value: Value, amounts: Sequence[float]) -> bool:
@@ -83,7 +88,7 @@ def _is_among(value: Value, amounts: Sequence[float]) -> bool:
 
 
 def look_alike(lines: Sequence[Quoted], besides: Question | None = None) -> Question | None:
-    """The question in the bank whose data are all but all among the numbers at the head of the working."""
+    """The question in the bank nearly all of whose data are among the numbers at the head of the working."""
     numbers, best = Numbers(lines[:_LINES_OF_DATA]), (0.0, 0, -1)
     bank = [question for question in whole_bank() if not besides or question.id != besides.id]
     for index, question in enumerate(bank):

@@ -13,6 +13,7 @@ from solver.bank.question import Question
 from solver.bank.solving import parts_of
 from solver.engine import Quantity, Topic
 from solver.engine.quantity import in_sentence
+from solver.marking.digits import Digits
 from solver.marking.names import Names, names_of
 from solver.marking.reading.arithmetic import numbers_in, value_or_none
 from solver.maths.evaluation import evaluate, imbalance
@@ -138,6 +139,7 @@ class Scheme:
         self.steps = [target for target in worked if target.step and not target.step.rejected]
         self.trials = [target for target in worked if target.step and target.step.rejected]
         self.givens = [self._target(entry.name, entry.title, entry.value) for entry in solution.given if entry.value]
+        self.data = Digits(given.value.exact for given in self.givens)
         self.others = [*self.givens, *self.trials, *self._off_the_path()]
         """What a student may rightly write for no marks."""
         self.progress = {target: at / max(len(self.steps) - 1, 1) for at, target in enumerate(self.steps)}

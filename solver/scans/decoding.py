@@ -21,7 +21,7 @@ from solver.scans.layout import Word
 from solver.scans.recogniser import Frames
 from solver.trace.script import NOT_A_NUMBER
 
-WIDEST_MARGIN = 7.0
+_WIDEST_MARGIN = 7.0
 _MOST_RIVALS = 12
 _BEAM = 24
 _UNSEEN = 2e-4
@@ -29,6 +29,7 @@ _UNSEEN = 2e-4
 _AT_THE_EDGE = 0.03
 """How far a look-alike beside a number counts as a digit. Between digits it counts in full."""
 _CLASSES = "\0#0123456789.,"
+"""The blank, anything that is no part of a number, and what is."""
 _LOOKS_LIKE = dict(
     zip("0123456789.", ("oOQDC°⁰₀", "lI|¹₁", "zZ²₂", "³₃", "⁴₄", "sS⁵", "Gb⁶", "⁷", "B⁸", "gq⁹", "·"), strict=True)
 )
@@ -45,6 +46,7 @@ _WELL_FORMED = re.compile(r"(#?)((?:[0-9]+(?:,[0-9]{2,3})*)?[.,]?[0-9]+)[.,]?(#?
 class Character(NamedTuple):
     text: str
     place: float
+    """How far along the strip it is, from 0 to 1."""
     likelihood: float
 
 
@@ -169,6 +171,6 @@ def _as_word(readings: Mapping[str, float], before: str, seen: str, after: str) 
     rivals = {
         each if each == NOT_A_NUMBER else spelt(each): round(margin, 1)
         for each, margin in list(readings.items())[: _MOST_RIVALS + 1]
-        if each != numbers[0] and margin <= WIDEST_MARGIN
+        if each != numbers[0] and margin <= _WIDEST_MARGIN
     }
     return Word(spelt(numbers[0]), rivals)

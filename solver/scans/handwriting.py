@@ -28,9 +28,10 @@ _MOST_STRIPS = 300
 """Beyond this many, what is on a page is a pattern or a picture, and is listed as unread."""
 
 
-class Sighted(NamedTuple):
+class Handwriting(NamedTuple):
     pieces: list[Piece]
     turn: float
+    """Degrees anticlockwise that set the page upright."""
     size: tuple[int, int]
     """Of the upright page."""
 
@@ -45,15 +46,16 @@ class _Survey(NamedTuple):
     quads: list[Quad]
 
 
-def read_handwriting(picture: Image.Image, threads: int, is_upright: bool = False) -> Sighted:
+def read_handwriting(picture: Image.Image, threads: int, is_upright: bool = False) -> Handwriting:
     networks, page = recogniser(threads), evened(np.asarray(picture))
     turn = 0.0 if is_upright else tilt_of(page)
     page = without_ruling(np.asarray(turned(Image.fromarray(page), turn)))
     survey = _surveyed(page, networks)
-    if quarters := 0 if is_upright else _quarter_turns(survey, networks):
+    quarters = 0 if is_upright else _quarter_turns(survey, networks)
+    if quarters:
         survey = _surveyed(np.ascontiguousarray(np.rot90(page, quarters)), networks)
     height, width = survey.page.shape
-    return Sighted(list(_pieces(survey, networks)), round(turn + 90 * quarters, 1), (width, height))
+    return Handwriting(list(_pieces(survey, networks)), round(turn + 90 * quarters, 1), (width, height))
 
 
 def _surveyed(page: Grey, networks: Recogniser) -> _Survey:
@@ -70,9 +72,9 @@ def _surveyed(page: Grey, networks: Recogniser) -> _Survey:
 def _quarter_turns(survey: _Survey, networks: Recogniser) -> int:
     """Strips lie along the lines, and read better the right way up."""
     sides = [sides_of(quad) for quad in survey.quads]
-    sideways = sum(max(0, tall - 1.5 * wide) for wide, tall in sides) > sum(
-        max(0, wide - 1.5 * tall) for wide, tall in sides
-    )
+    down = sum(max(0, tall - 1.5 * wide) for wide, tall in sides)
+    across = sum(max(0, wide - 1.5 * tall) for wide, tall in sides)
+    sideways = down > across
     longest = sorted(survey.quads, key=lambda quad: -max(sides_of(quad)))
     lead = 0.0
     for quad in longest[:6]:
@@ -121,7 +123,7 @@ def _mended(piece: Piece, quad: Quad, survey: _Survey, networks: Recogniser) -> 
 
 
 def _is_doubtful(word: Word) -> bool:
-    return min((word.rivals or {}).values(), default=9.0) < 1
+    return any(margin < 1 for margin in (word.rivals or {}).values())
 
 
 def _sure_digits(pieces: Sequence[Piece]) -> int:

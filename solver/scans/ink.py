@@ -77,7 +77,7 @@ def _is_in_a_formula(bar: Box, marks: Sequence[Box], size: float) -> bool:
 
 
 def _part(bar: Box, marks: Sequence[Box], size: float, side: int) -> Box | None:
-    """The writing that stands directly on one side of the bar, unless it runs on past the bar's ends."""
+    """The writing directly over (`side` -1) or under (1) the bar, unless it runs on past the bar's ends."""
 
     def distance(mark: Box) -> float:
         return bar.top - mark.bottom if side < 0 else mark.top - bar.bottom
@@ -104,9 +104,8 @@ def clusters_on(page: Grey, size: float) -> Iterator[Box]:
     height, width = page.shape
     for mark in marks_on(page, 6):
         at_the_edge = min(mark.left, mark.top, width - mark.right, height - mark.bottom) < 3
-        is_a_stroke = max(mark.width, mark.height) > 2.5 * size and (page[region(mark)] < INK).sum() < 5 * (
-            mark.width + mark.height
-        ) * max(1, size / 25)
+        ink_of_an_outline = 5 * (mark.width + mark.height) * max(1, size / 25)
+        is_a_stroke = max(mark.width, mark.height) > 2.5 * size and (page[region(mark)] < INK).sum() < ink_of_an_outline
         if not at_the_edge and not is_a_stroke:
             kept[region(mark)] |= page[region(mark)] < INK
     spread = int(size / 2)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import ctypes
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -13,7 +15,9 @@ from solver.scans.opening import opened_pdf
 from solver.trace.script import Box, box_round
 
 _MOST_CHARACTERS = 20_000
-_MOST_BARS = 300
+_MOST_BARS = _MOST_PICTURES = 300
+_BROKEN_HYPHEN = 2
+"""PDFium's code for a hyphen at the end of a line."""
 _UNITS = 10
 """PDFium maps to whole pixels, so the page is taken at this many to the point."""
 
@@ -38,7 +42,7 @@ def text_of(path: Path, index: int) -> PageText:
 
         pictures = [placed(*each.get_bounds()) for each in page.get_objects((raw.FPDF_PAGEOBJ_IMAGE,), max_depth=1)]
         letters = [
-            each for each in _letters(text, placed, raw) if not any(map(each.box.overlaps, pictures[:_MOST_BARS]))
+            each for each in _letters(text, placed, raw) if not any(map(each.box.overlaps, pictures[:_MOST_PICTURES]))
         ]
         paths = (placed(*each.get_bounds()) for each in page.get_objects((raw.FPDF_PAGEOBJ_PATH,), max_depth=1))
         bars = [box for box in paths if box.height < 2 * _UNITS and 3 * _UNITS < box.width < 0.8 * width]
@@ -47,17 +51,14 @@ def text_of(path: Path, index: int) -> PageText:
 
 
 def _letters(text: Any, placed: Any, raw: Any) -> Iterator[Piece]:
-    import ctypes
-    import unicodedata
-
     x, y, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
     for at in range(min(text.count_chars(), _MOST_CHARACTERS)):
         code, owner = raw.FPDFText_GetUnicode(text, at), raw.FPDFText_GetTextObject(text, at)
         if not owner or raw.FPDFTextObj_GetTextRenderMode(owner) == raw.FPDF_TEXTRENDERMODE_INVISIBLE:
             continue
-        if 0xD800 <= code < 0xDC00:
+        if 0xD800 <= code < 0xDC00:  # The first half of a UTF-16 pair.
             code = 0x10000 + (code - 0xD800 << 10) + raw.FPDFText_GetUnicode(text, at + 1) - 0xDC00
-        letter = "-" if code == 2 else chr(code) if 0 <= code < 0x110000 else "\0"
+        letter = "-" if code == _BROKEN_HYPHEN else chr(code) if 0 <= code < 0x110000 else "\0"
         if not letter.isprintable() or letter == "\ufffd":
             continue
         raw.FPDFText_GetCharOrigin(text, at, x, y)
@@ -105,12 +106,8 @@ def _with_fractions(words: list[Piece], bars: Sequence[Box]) -> list[Piece]:
             each for each in within if each.box.middle > bar.middle and each.box.top - bar.bottom < 0.9 * each.size
         ]
         parts = [*above, *below]
-        if (
-            above
-            and below
-            and box_round(each.box for each in parts).width > 0.7 * bar.width
-            and not any("=" in each.text for each in parts)
-        ):
+        fills_the_bar = above and below and box_round(each.box for each in parts).width > 0.7 * bar.width
+        if fills_the_bar and not any("=" in each.text for each in parts):
             whole = replace(fraction(above, bar, below), size=max(each.size for each in parts))
             words = [*(each for each in words if each not in parts), whole]
     return words

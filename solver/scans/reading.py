@@ -14,6 +14,7 @@ from solver.trace.script import Box, Line, Page
 if TYPE_CHECKING:
     from PIL.Image import Image
 
+_DARK = 190
 _SOME_INK = 150
 """Dark pixels: about one hand-written digit."""
 WHOLE_PAGE = Box(0, 0, 1000, 1000)
@@ -32,9 +33,10 @@ def _page(path: Path, digest: str, index: int, threads: int) -> Page:
     if is_pdf(path) and (text := text_of(path, index)).pieces:
         typed = lines_of(text.pieces, text.size)
         rest = _without(text, picture)
-        if _ink_on(rest) < _SOME_INK:
+        other_ink = _ink_on(rest)
+        if other_ink < _SOME_INK:
             return Page(path, digest, index, tuple(typed))
-        if _ink_on(rest) < 2 * (_ink_on(picture) - _ink_on(rest)) or any("=" in line.text for line in typed):
+        if other_ink < 2 * (_ink_on(picture) - other_ink) or any("=" in line.text for line in typed):
             picture = rest
         else:
             typed = []  # A scan with a line of print on it, such as the scanner's name.
@@ -46,11 +48,11 @@ def _page(path: Path, digest: str, index: int, threads: int) -> Page:
             raise InputError(cause, INSTALL_THE_EXTRA, Place(str(path))) from None
         warn(f"{path}: only the typed text of page {index} was read, since {cause}")
         return Page(path, digest, index, (*typed, Line("", 0, WHOLE_PAGE, (), True, False)), fault=cause)
-    sighted = read_handwriting(picture, threads, is_upright=bool(typed))
-    lines = lines_of(sighted.pieces, sighted.size)
+    written = read_handwriting(picture, threads, is_upright=bool(typed))
+    lines = lines_of(written.pieces, written.size)
     if typed:
         lines = sorted([*typed, *lines], key=lambda line: (line.box or WHOLE_PAGE).middle)
-    return Page(path, digest, index, tuple(lines), sighted.turn)
+    return Page(path, digest, index, tuple(lines), written.turn)
 
 
 def _without(text: PageText, picture: Image) -> Image:
@@ -64,4 +66,4 @@ def _without(text: PageText, picture: Image) -> Image:
 
 
 def _ink_on(picture: Image) -> int:
-    return sum(picture.convert("L").histogram()[:190])
+    return sum(picture.convert("L").histogram()[:_DARK])

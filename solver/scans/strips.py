@@ -21,8 +21,8 @@ _STRETCH = 1.4
 """Handwriting is narrow for its height, and stretching it gives each character more frames."""
 _CAN_BE_RAISED = re.compile(r"(?:(?![gjpqy])[A-Za-z)\]]|(?<![0-9.,])[0-9]+)$")
 """A tail on the letter before, or a wandering decimal, would look the same."""
-_LEGIBLE = 0.8
-_LEGIBLE_WORDS = 0.7
+_LEGIBLE, _LEGIBLE_WORDS, _SCRIBBLE = 0.8, 0.7, 0.45
+"""The mean likelihood of a character: enough for working, enough for prose, and too low to keep the text."""
 _POINT_SEEN = 0.5
 """The margin of a reading with a point where there is a dot that the recogniser passed over."""
 
@@ -55,9 +55,7 @@ def read_strip(page: Grey, quad: Quad, networks: Recogniser) -> Piece | None:
     characters = best_path(views[0])
     if any(each.text in "0123456789=" for each in characters) or confidence(characters) < _LEGIBLE:
         views.append(networks.read(strip, _STRETCH))
-        characters = max(
-            map(best_path, views), key=lambda path: sum(each.likelihood**2 - 0.3 for each in path if each.text != " ")
-        )
+        characters = max(map(best_path, views), key=_worth)
     text = "".join(each.text for each in characters)
     has_numbers = any(map(str.isdigit, text))
     characters = list(_with_exponents(characters, marks, strip.shape[1]))
@@ -69,9 +67,14 @@ def read_strip(page: Grey, quad: Quad, networks: Recogniser) -> Piece | None:
     lacks_a_result = bool(re.search(r"=\s*[^\w\s(\[√.-]", text))
     enough = _LEGIBLE if has_numbers or "=" in text else _LEGIBLE_WORDS
     legible = confidence(characters) >= enough and not is_garbled and not lacks_a_result
-    if not legible and confidence(characters) < 0.45 and not has_numbers:
+    if not legible and confidence(characters) < _SCRIBBLE and not has_numbers:
         words = []
     return _piece(words, quad, legible)
+
+
+def _worth(characters: Sequence[Character]) -> float:
+    """A sure character counts for a reading, and a doubtful one against it."""
+    return sum(each.likelihood**2 - 0.3 for each in characters if each.text != " ")
 
 
 def _lone_sign(marks: Sequence[Box]) -> str:

@@ -167,6 +167,31 @@ def test_the_penalties_and_the_tolerance_are_settings():
     assert (marked(CONE, a_little_out)[0].awarded, marked(CONE, a_little_out, tolerance=0.05)[0].awarded) == (7.5, 10)
 
 
+def test_a_wrong_unit_never_earns_more_than_the_right_one():
+    slipped = "Dm = 235.5 mm\nFa = 2 x 286000 x sin 14/(0.18 x 235.5) = 326.4 N\n"
+    slipped += "p = 326.4/(pi x 235.5 x 60 x sin 14) = 0.0304 kPa"
+    assert marked(CONE, slipped)[1]["mean_pressure"].awarded == 2
+    assert marked(CONE, slipped, carried_credit=0)[1]["mean_pressure"].awarded == 0
+
+
+@pytest.mark.parametrize(
+    ("line", "step", "verdict"),
+    [
+        ("Fa = 733.9 lb", "axial_force", "correct"),  # 3264.6 N / 4.4482
+        ("p = 3.1 kg/cm2", "mean_pressure", "correct"),  # 0.304 MPa / 0.098067
+        ("Fa = 3264 Nt", "axial_force", "confirm"),
+        ("Fa = 2 T", "axial_force", "missing"),
+    ],
+)
+def test_a_weight_may_stand_for_a_force_and_an_unknown_unit_goes_to_a_person(line, step, verdict):
+    assert marked(CONE, line)[1][step].verdict == verdict
+
+
+def test_a_first_step_that_shows_no_working_is_not_taken_for_data():
+    answer = "A = 68.9 mm\nB = 70 mm\nC = 4 x 1500/(70 x sqrt(1 + 0.5^2)) = 76.67\nH = 1/(1 - 0.0044 x 76.67) = 1.509"
+    assert marked("examples/hollow-shaft", answer)[1]["least_diameter"].verdict == "correct"
+
+
 def test_a_derivation_is_compared_by_equivalence_and_prose_is_pending():
     steps = marked("vtu-18me62-2023/9a", "A = L π d\nv = n π d\nψ = d/c\nμ = 2π² η n/(p ψ)")[1]
     assert [steps[f"line_{count}"].verdict for count in (2, 4, 6, 11)] == ["correct", "correct", "wrong", "correct"]
@@ -206,9 +231,8 @@ def test_check_prints_json_and_writes_a_report(stepmark, engine):
     code, out, _ = stepmark("check", CONE, "a.txt", "--json", "-o", "report.pdf", "--engine", engine)
     (result,) = json.loads(out)["results"]
     assert (code, result["awarded"], result["pending"], len(result["unread"])) == (0, 7.5, 0, 1)
-    assert {"name", "verdict", "slip", "written", "expected", "unit", "marks", "awarded", "reason"} <= result["steps"][
-        0
-    ].keys()
+    keys = {"name", "verdict", "slip", "written", "expected", "unit", "marks", "awarded", "reason"}
+    assert keys <= result["steps"][0].keys()
     assert all(expected in text_of("report.pdf") for expected in ("ten times", "#panic()", "could not be read"))
     assert_within_margins("report.pdf")
     assert "power-of-ten" in stepmark("check", CONE, "a.txt")[1]

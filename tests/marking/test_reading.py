@@ -29,6 +29,10 @@ def read(text):
         ("100 = 4 × F/2\nF = 50 N", [("F", 50, "N", 50)]),
         ("**T₁** = √(3² + 4²) = 5 kN", [("T_1", 5, "kN", 5)]),
         ("A = 0.38 x 10^2 = 38 mm2", [("A", 38, "mm^2", 38)]),
+        ("A = 0.5(10^2) = 50 mm2", [("A", 50, "mm^2", 50)]),
+        ("t = 1/2 in = 12.7 mm", [("t", 12.7, "mm", 0.5)]),
+        ("k = 82\\,700 x 0·5 = 41 350 N per mm", [("k", 41350, "N/mm", 41350)]),
+        ("s = 4 sin 29½° / sin 29°30′ = 4", [("s", 4, None, 4)]),
         ("The power is 18.9 kW.", [("The power is ", 18.9, "kW", None)]),
     ],
 )
@@ -37,6 +41,38 @@ def test_working_is_read_as_people_write_it(text, expected):
     assert [(c.name, c.value, c.unit and c.unit.text) for c in claims] == [each[:3] for each in expected]
     for claim, (*_, result) in zip(claims, expected, strict=True):
         assert (claim.arithmetic and claim.arithmetic.results[0]) == pytest.approx(result)
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "unit"),
+    [
+        ("1½ in", 1.5, "inch"),
+        ('1 1/2"', 1.5, "inch"),
+        ("11/24 turn", 11 / 24, "revolution"),
+        ("14°30′", 14.5, "deg"),
+        ("30(10^6) psi", 30e6, "psi"),
+        ("10⁶ Pa", 1e6, "Pa"),
+        ("4800 lakh rev", 4.8e8, "revolution"),
+        ("0.1 million cycles", 1e5, ""),
+        ("1200 revolutions per minute", 1200, "revolution/min"),
+        ("5 sq. cm", 5, "cm^2"),
+        ("10 H.P.", 10, "hp"),
+        ("286 N-M", 286, "N*m"),
+        ("286 N•m", 286, "N*m"),
+        ("9 n/mm2 (safe)", 9, "N/mm^2"),
+        ("167 deg F", 167, "degF"),
+        ("25 mm min", 25, "mm"),
+        ("500 N per side", 500, "N"),
+    ],
+)
+def test_a_result_is_read_as_papers_print_it(text, value, unit):
+    (claim,) = read(f"y = {text}").claims
+    assert (claim.value, claim.unit.text) == (pytest.approx(value), unit)
+
+
+@pytest.mark.parametrize("text", ["y = 60 n", "y = 2 M/r", "y = 150/100 mm", "y = 1/2"])
+def test_a_formula_or_unfinished_working_is_no_result(text):
+    assert not read(text).claims
 
 
 def test_a_line_that_cannot_be_read_is_listed():

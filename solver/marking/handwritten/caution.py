@@ -27,8 +27,10 @@ class Caution:
     def __init__(self, evidence: Evidence) -> None:
         self.evidence, self.sheet, self.assessment = evidence, evidence.sheet, evidence.assessment
         self.queries: set[Target] = set()
+        """The written steps that go to a person."""
 
     def applied(self, steps: Sequence[MarkedStep]) -> list[MarkedStep]:
+        """A slip in hand-written working that is no step is dropped, since working is read less surely."""
         kept = [step for step in steps if step.step or step.marks or not self._is_handwritten(step.line)]
         written = [self._written(step) for step in kept]
         return list(map(self._unwritten, written))
@@ -72,22 +74,21 @@ class Caution:
         return step
 
     def _lost(self, step: MarkedStep, target: Target, claim: Claim) -> MarkedStep:
+        """A step stays wrong only if its number is sure, owes nothing to another line, and is plainly this step."""
         spot, wanted = self.sheet.spot_of(claim), wanted_values(target, self.assessment)
         read_as = f"Read as {format_amount(claim.value, claim.unit) if claim.unit else figure(claim.value)}"
         from_own_values = wanted[1] if len(wanted) > 1 else wanted[0]
         own, is_carried = target.amount(from_own_values), not close(from_own_values, wanted[0], self.sheet.tolerance)
         expected = f"{own} would follow from the earlier lines" if is_carried else f"{own} is expected"
         is_carried_on = self.evidence.is_carried_on(target, claim)
-        if spot is None or not (
-            spot.is_sure or (self.evidence.is_clear(claim) and (is_carried_on or self.evidence.recurs(spot)))
-        ):
+        is_borne_out = spot and self.evidence.is_clear(claim) and (is_carried_on or self.evidence.recurs(spot))
+        if spot is None or not (spot.is_sure or is_borne_out):
             return queried(step, f"{read_as}, but not surely; {expected}.")
         if self.assessment.findings[target].fails_to_carry or self._may_follow_from_a_query(target, claim):
             return queried(step, f"{read_as}, which may follow from an earlier line; {expected}.")
         if not is_carried_on or any(close(abs(claim.value), abs(value), self.sheet.tolerance) for value in wanted):
-            if self.sheet.match(spot, wanted, target.value.unit) or self.evidence.turns_on_a_small_mark(
-                step, claim, wanted
-            ):
+            could_be_right = self.sheet.match(spot, wanted, target.value.unit)
+            if could_be_right or self.evidence.turns_on_a_small_mark(step, claim, wanted):
                 return queried(step, f"{read_as}, but a point, sign, power or unit may be misread; {expected}.")
             if other := self.evidence.near(target):
                 return queried(step, f"This may say {own}, as it should. Line {claim.line.number} differs.", other.line)
@@ -130,19 +131,14 @@ class Caution:
 
     def _folded(self, step: MarkedStep, target: Target) -> MarkedStep:
         """Its marks come from a later line, so that line must be sure, and no other may be a slip at this step."""
-        named = {
-            self.sheet.spot_of(claim)
-            for claim in self.assessment.reading.claims
-            if name_fit(claim.name, target.names) >= WEAK
-        }
+        claims, wanted = self.assessment.reading.claims, wanted_values(target, self.assessment)
+        named = {self.sheet.spot_of(claim) for claim in claims if name_fit(claim.name, target.names) >= WEAK}
         for spot in self.evidence.strange:
             reading = self.sheet.reading_of(spot)
-            if (spot in named or resembles(reading.value, abs(target.value.exact))) and not self.sheet.match(
-                spot, wanted_values(target, self.assessment), target.value.unit
-            ):
-                return queried(
-                    step, f"Later working uses {target.value}, but this is read as {reading.digits}.", spot.line
-                )
+            may_be_it = spot in named or resembles(reading.value, abs(target.value.exact))
+            if may_be_it and not self.sheet.match(spot, wanted, target.value.unit):
+                reason = f"Later working uses {target.value}, but this is read as {reading.digits}."
+                return queried(step, reason, spot.line)
         ancestors, written = self.assessment.scheme.ancestors, self.assessment.written
         users = [each for each, finding in written.items() if finding.claim and target in ancestors[each]]
         if users and all(each in self.queries for each in users):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from solver.marking.assessment import Assessment
 from solver.marking.comparing import scale_that_says
-from solver.marking.digits import SAME_NUMBER, Digits, close, digits_of, is_distinctive, miscopy_of, tens_apart
+from solver.marking.digits import SAME_NUMBER, close, digits_of, is_distinctive, miscopy_of, tens_apart
 from solver.marking.handwritten.sheet import Sheet
 from solver.marking.handwritten.spots import SURE, Spot, has_a_mark_more
 from solver.marking.names import STRONG
@@ -35,13 +35,14 @@ class Evidence:
         """`unread` is the writing on the answer's pages that could not be made out."""
         self.sheet, self.assessment = sheet, assessment
         explained = (*assessment.matching.accounted, *assessment.matching.claim_of.values())
-        self.claimed = claimed = {sheet.spot_of(claim) for claim in explained}
-        data = Digits(given.value.exact for given in assessment.scheme.givens)
-        self.loose = [spot for spot in sheet.results if spot not in claimed]
+        self.claimed = {sheet.spot_of(claim) for claim in explained}
+        data = assessment.scheme.data
+        self.loose = [spot for spot in sheet.results if spot not in self.claimed]
+        """Results that were matched to nothing."""
         self.strange = [
             spot for spot in self.loose if "=" in spot.line.text and sheet.reading_of(spot).value not in data
         ]
-        """Results that nothing accounts for."""
+        """Those of them that end an equation, and are none of the data."""
         doubtful = [spot.line for spot in self.loose if not spot.is_sure or spot in self.strange]
         garbled = [sheet.lines[line.number] for line in assessment.reading.unread]
         has_a_result = {claim.line.number for claim in assessment.reading.claims}
@@ -52,6 +53,7 @@ class Evidence:
         self.unread = [lost[number] for number in sorted(lost)]
 
     def is_clear(self, claim: Claim) -> bool:
+        """Whether its number is clearly read. A 1 may have been mended from an l, and have no spot."""
         spot = self.sheet.spot_of(claim)
         if spot is None:
             return claim.value == 1
@@ -64,6 +66,7 @@ class Evidence:
         return any(scale_that_says(claim, target.value.unit, value, _TO_THREE_FIGURES) for value in values)
 
     def clearly_on(self, target: Target) -> Line | None:
+        """A line that clearly ends in the step's right value."""
         for spot in self.sheet.results:
             match = self.sheet.match(spot, [target.value.exact], target.value.unit, _TO_THREE_FIGURES)
             if match and match.is_clear and is_distinctive(match.reading.value):
@@ -109,11 +112,13 @@ class Evidence:
         return uses_the_right and not uses_the_read
 
     def recurs(self, spot: Spot) -> bool:
+        """Whether a later line is read to have the same digits."""
         own = self.sheet.reading_of(spot)
         later = (each for number, spots in self.sheet.spots.items() if number > spot.line.number for each in spots)
         return is_distinctive(own.value) and any(each.readings[0].digits == own.digits for each in later)
 
     def turns_on_a_small_mark(self, step: MarkedStep, claim: Claim, wanted: Sequence[float]) -> bool:
+        """Whether the verdict hangs on a point, a sign, an exponent or a unit's prefix."""
         powers = [tens_apart(step.written or claim.value, value, self.sheet.tolerance) for value in wanted]
         is_tidy = self.sheet.lines[claim.line.number].legible and not claim.comment and "^" not in claim.line.text[-12:]
         return step.slip in ("unit", "sign") or any(
@@ -121,6 +126,7 @@ class Evidence:
         )
 
     def signs_that_it_is(self, step: MarkedStep, target: Target, claim: Claim) -> int:
+        """How many things, of its name, unit, value and working, say that the claim is meant for this step."""
         matching = self.assessment.matching
         is_named = matching.name_evidence(claim, target) >= STRONG
         has_its_unit = bool(claim.unit and claim.unit.text and claim.unit.dimension == target.value.unit.dimension)
@@ -129,6 +135,7 @@ class Evidence:
         return sum(signs)
 
     def near(self, target: Target, anywhere: bool = False) -> Spot | None:
+        """An unmatched result that may be read as the step's value; with `anywhere`, any unmatched number."""
         wanted = [value for value in wanted_values(target, self.assessment) if len(digits_of(rounded(value, 4))) > 1]
         spots = [spot for spots in self.sheet.spots.values() for spot in spots] if anywhere else self.loose
         spots = [spot for spot in spots if spot not in self.claimed]

@@ -9,7 +9,9 @@ from solver.marking.digits import digits_of, is_distinctive
 from solver.marking.handwritten.caution import Caution, queried
 from solver.marking.handwritten.evidence import Evidence, wanted_values
 from solver.marking.handwritten.sheet import Sheet
+from solver.marking.handwritten.spots import Match, Spot
 from solver.marking.marker import Marker
+from solver.marking.scheme import Target
 from solver.trace.script import Line, Page, Script
 from solver.trace.verdicts import EARNING, MarkedAnswer, Quoted
 
@@ -60,16 +62,26 @@ def _takes_better_readings(sheet: Sheet, assessment: Assessment) -> bool:
     count = len(sheet.taken) + len(sheet.set_apart)
     for spot in (spot for spots in sheet.spots.values() for spot in spots if spot not in settled):
         is_a_result = spot in sheet.results
-        for target in lacking if is_a_result else () if spot.is_sure else known:
-            tolerance = assessment.matching.tolerance_for(target)
-            match = sheet.match(spot, wanted_values(target, assessment), target.value.unit, tolerance)
-            if not match or not match.is_clear:
-                continue
-            if spot not in sheet.taken and match.reading.text != spot.line.text[spot.start : spot.end]:
-                sheet.taken[spot] = match.reading
-            elif is_a_result and "=" in spot.line.text[: spot.start] and len(digits_of(match.reading.value)) > 1:
-                # The edge of a box round a pure number is often read as a unit of one letter.
-                has_a_stray_letter = not target.value.unit.text and re.fullmatch(r"\s*[A-Za-z]\W*", spot.after)
-                sheet.set_apart |= {spot: not has_a_stray_letter} if has_a_stray_letter or spot not in claimed else {}
-            break
+        targets = lacking if is_a_result else [] if spot.is_sure else known
+        if not (found := _clear_match(sheet, spot, targets, assessment)):
+            continue
+        match, target = found
+        if spot not in sheet.taken and match.reading.text != spot.line.text[spot.start : spot.end]:
+            sheet.taken[spot] = match.reading
+        elif is_a_result and "=" in spot.line.text[: spot.start] and len(digits_of(match.reading.value)) > 1:
+            # The edge of a box round a pure number is often read as a unit of one letter.
+            has_a_stray_letter = not target.value.unit.text and re.fullmatch(r"\s*[A-Za-z]\W*", spot.after)
+            if has_a_stray_letter or spot not in claimed:
+                sheet.set_apart[spot] = not has_a_stray_letter
     return len(sheet.taken) + len(sheet.set_apart) > count
+
+
+def _clear_match(
+    sheet: Sheet, spot: Spot, targets: Sequence[Target], assessment: Assessment
+) -> tuple[Match, Target] | None:
+    for target in targets:
+        tolerance = assessment.matching.tolerance_for(target)
+        match = sheet.match(spot, wanted_values(target, assessment), target.value.unit, tolerance)
+        if match and match.is_clear:
+            return match, target
+    return None

@@ -38,6 +38,7 @@ class Sheet:
         return [each for line in self.lines.values() for each in quoted(line, self._text_of(line))]
 
     def _text_of(self, line: Line) -> str:
+        """With the readings that were taken, put in from the right so that the spans still hold."""
         text, limit = line.text, len(line.text)
         for spot in sorted(self.spots.get(line.number, ()), key=lambda spot: (-spot.start, -spot.end)):
             if spot.end <= limit and spot in self.set_apart:
@@ -63,7 +64,8 @@ class Sheet:
 
         def says(reading: Reading) -> bool:
             claim = Claim(Quoted(0, ""), "", reading.value * 10.0**power, reading.place * 10.0**power, written_in)
-            claim.unit = written_in if unit_fits(claim, unit) else None
+            if not unit_fits(claim, unit):
+                claim.unit = None  # It is more likely misread than wrong.
             return any(scale_that_says(claim, unit, abs(value), allowed) is not None for value in values)
 
         return spot.match(says)

@@ -11,9 +11,9 @@ from typing import NamedTuple
 from solver.marking.digits import close
 from solver.trace.script import NOT_A_NUMBER, STRUCK_OUT, Line
 
-CLEAR = 0.4
+_CLEAR = 0.4
 """A value is taken as read when it has this share of the likelihood of all the readings."""
-NEAR = 5.0
+_NEAR = 5.0
 """Within this margin, a person is asked."""
 SURE = 3.0
 """A reading is confident when no other comes within this margin."""
@@ -49,6 +49,8 @@ class Match(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Spot:
+    """A hand-written number, by its span in the line's text."""
+
     line: Line
     start: int
     end: int
@@ -66,25 +68,21 @@ class Spot:
 
     def match(self, says: Callable[[Reading], bool]) -> Match | None:
         found = min((each for each in self.readings if says(each)), key=lambda each: each.margin, default=None)
-        if found is None or found.margin > NEAR:
+        if found is None or found.margin > _NEAR:
             return None
-        fuller = any(
-            each.margin
-            < min(found.margin + (_WITH_A_POINT if _adds_a_point(each, found) else _WITH_A_DIGIT), _BY_SHAPE)
-            and has_a_mark_more(each.digits, found.digits)
-            and not says(each)
-            and not close(each.value, found.value, 0.01)
-            for each in self.readings
-        )
+        fuller = any(_is_a_fuller_rival(each, found) and not says(each) for each in self.readings)
         drops_a_mark = has_a_mark_more(self.readings[0].digits, found.digits)
         offered = [each for each in self.readings if each.margin != _BY_SHAPE]
         own = sum(math.exp(-each.margin) for each in offered if says(each))
         share = own / (sum(math.exp(-each.margin) for each in offered) + self.unreadable or 1)
-        return Match(found, share >= CLEAR and not fuller and not drops_a_mark)
+        return Match(found, share >= _CLEAR and not fuller and not drops_a_mark)
 
 
-def _adds_a_point(reading: Reading, other: Reading) -> bool:
-    return "." in reading.digits and "." not in other.digits
+def _is_a_fuller_rival(rival: Reading, found: Reading) -> bool:
+    """Whether it is another value with a point or a digit more, and nearly as likely."""
+    lead = _WITH_A_POINT if "." in rival.digits and "." not in found.digits else _WITH_A_DIGIT
+    is_likely = rival.margin < min(found.margin + lead, _BY_SHAPE)
+    return is_likely and has_a_mark_more(rival.digits, found.digits) and not close(rival.value, found.value, 0.01)
 
 
 def has_a_mark_more(longer: str, shorter: str) -> bool:

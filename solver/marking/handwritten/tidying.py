@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from solver.marking.digits import is_distinctive
 from solver.marking.handwritten.spots import Reading, Spot
-from solver.marking.reading.sides import split_unit
+from solver.marking.reading.units import split_unit
 from solver.maths.numbers import plain_signs
 from solver.maths.units import Unit
 

@@ -83,6 +83,8 @@ def _likelihood(matching: Matching, claim: Claim, target: Target) -> float:
     is_step, first = target in matching.scheme.progress, matching.first_worked
     by_working = 1.0 if claim.has_working and target.inputs else 0.5 * (not claim.has_working and not target.inputs)
     along = (claim.order - first) / max(matching.claims[-1].order - first, 1)
+    if along < 0 and claim.value not in matching.scheme.data:
+        along = 0.0  # The first steps may have no working to show.
     out_of_place = abs(along - matching.scheme.progress[target]) if is_step else 0.2
     return 0.3 * is_step + by_working + 1.5 * bool(claim.rounds and target.bound) - 3 * out_of_place
 

@@ -7,14 +7,17 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from solver.errors import InputError
-from solver.maths.numbers import is_usable, read_digits
+from solver.maths.numbers import is_usable, read_digits, split_number
 from solver.maths.symbols import GREEK, GREEK_NAMES
 from solver.maths.tree import INVERSE_TRIGONOMETRIC, PI, TRIGONOMETRIC, Call, Neg, Node, Num, Op, Sym, number, walk
-from solver.maths.units import is_unit_word
+from solver.maths.units import is_unit_word, read_amount
 
 DIGITS = r"(?:[0-9]+(?:,[0-9]+)*(?:\.[0-9]+)?|\.[0-9]+)"
+FRACTION_SIGNS = "¼½¾⅓⅔⅛⅜⅝⅞"
+ANGLE = re.compile(r"[0-9]{1,3}°\s?[0-5]?[0-9]'(?:\s?[0-5]?[0-9]\")?")
 _TOKEN = re.compile(
-    rf"\s*(?:(?P<number>{DIGITS})(?:[eE](?P<power>[+-]?[0-9]{{1,3}})(?![0-9]))?|(?P<vulgar>[½¼¾])"
+    rf"\s*(?:(?P<angle>{ANGLE.pattern})|(?P<vulgar>[0-9]*[{FRACTION_SIGNS}])"
+    rf"|(?P<number>{DIGITS})(?:[eE](?P<power>[+-]?[0-9]{{1,3}})(?![0-9]))?"
     r"|(?P<times>[xX](?=\s*[0-9(π]))|(?P<word>log10|[^\W\d_]+(?:_[^\W_]+|(?<![a-z]{2})(?<![xXπ])[0-9](?![0-9.]))?'*(?:_[^\W_]+)?)"
     r"|(?P<sign>\*\*|\S))"
 )
@@ -79,7 +82,7 @@ class _Reader:
             return not is_differential and (
                 text in self.symbols or not (is_prose(text) or text in ("is", "in", "of", "or", "at", "to"))
             )
-        return bool(token["number"] or token["vulgar"] or token["times"]) or text in ("√", "∛", "∫")
+        return bool(token["number"] or token["vulgar"] or token["angle"] or token["times"]) or text in ("√", "∛", "∫")
 
     def sum(self) -> Node:
         node = self.product()
@@ -149,7 +152,9 @@ class _Reader:
                 raise _NotAnExpressionError
             return [self.with_unit(number(value))]
         if token["vulgar"]:
-            return [Op("/", number(3 if text == "¾" else 1), number(2 if text == "½" else 4))]
+            return [self.with_unit(number(split_number(text)[0]))]
+        if token["angle"]:
+            return [Call("radians", (number(read_amount(text).value),))]
         if text == "∫":
             return [self.nested(self.integral)]
         if text.lower() in _FUNCTIONS:

@@ -6,7 +6,7 @@ import unicodedata
 from solver.maths.numbers import plain_signs
 from solver.maths.symbols import GREEK
 
-BREAK = " ; "
+_BREAK = " ; "
 _STRUCK = re.compile(r"~~(?:(?!\n\n).){1,2000}?~~|<(del|s|strike)>.{0,2000}?</\1>", re.DOTALL | re.IGNORECASE)
 _SAID_TO_BE_STRUCK = re.compile(
     r"[\[(](?:crossed|struck)[ -]out\s*:[^\])]*[\])]|^.*[\[(](?:crossed|struck)[ -]out[\])].*$", re.I
@@ -18,7 +18,7 @@ _COMMANDS = {
     **dict.fromkeys(("approx", "simeq", "cong", "sim"), " ≈ "),
     **dict.fromkeys(("le", "leq", "leqslant"), " <= "),
     **dict.fromkeys(("ge", "geq", "geqslant"), " >= "),
-    **dict.fromkeys(("Rightarrow", "implies", "Longrightarrow", "therefore", "quad", "qquad", "\\", "because"), BREAK),
+    **dict.fromkeys(("Rightarrow", "implies", "Longrightarrow", "therefore", "quad", "qquad", "\\", "because"), _BREAK),
     **dict.fromkeys(("rightarrow", "to", "longrightarrow"), " → "),
     **dict.fromkeys(("dots", "ldots", "cdots"), " ... "),
     **dict.fromkeys(("left", "right", "big", "Big", "bigg", "displaystyle", "limits", "!", "(", ")", "[", "]"), ""),
@@ -39,14 +39,16 @@ _TIDYING = [
         (r"\^\(\s*°\s*\)|\^\s*°", "°"),
         (r"(?<=[0-9])\^(?:\([oO]\)|[oO](?![a-z]))", "°"),
         (r"(?:\.{3,}|…|-{2,}>?|→)\s*\(?[0-9a-z]{1,2}(?:\.[0-9]+\s?[a-z]?)?\)(?=\s|$)|(?:\.{3,}|…|-{3,})[^=;]*", " "),
-        (r"=>|==>|[⇒⟹∴∵]", BREAK),
+        (r"=>|==>|[⇒⟹∴∵]", _BREAK),
         (r"-+>", " → "),
         (r"~=?|≅|≃", " ≈ "),
         (r"[$&`]|✓|✔", " "),
-        (r"(?<=[0-9a-zA-Z)])\t+(?=[^\W\d][^=\t]*=)", BREAK),
+        (r"(?<=[0-9a-zA-Z)])\t+(?=[^\W\d][^=\t]*=)", _BREAK),
+        (r"(?<=[A-Za-z])•(?=[A-Za-z])", "*"),
         (r"\s+", " "),
     )
 ]
+_GROUPED_BY_SPACES = re.compile(r"(?<![\w.,^])(?<![0-9] )[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9]| [0-9])")
 _SUBSCRIPT_DIGITS = re.compile("[₀-₉]+")
 
 
@@ -61,10 +63,11 @@ def plain_line(line: str) -> str:
         line = _Latex(line.replace("~", " ")).run()
     if not line.isascii():
         line = _SUBSCRIPT_DIGITS.sub(lambda digits: "_" + unicodedata.normalize("NFKC", digits[0]), line)
-        line = plain_signs(line.replace("µ", "μ"))
+        line = plain_signs(re.sub(r"(?<![\w.])0·(?=[0-9])", "0.", line).replace("µ", "μ"))
     if line.lstrip().startswith("|"):
-        line = line.strip(" |").replace("|", BREAK if "=" in line else " : ")
+        line = line.strip(" |").replace("|", _BREAK if "=" in line else " : ")
     line = re.sub(r"\|([^|=]+)\|", r" abs(\1)", line)
+    line = _GROUPED_BY_SPACES.sub(lambda digits: digits[0].replace(" ", ""), line)
     for pattern, plain in _TIDYING:
         line = pattern.sub(plain, line)
     return line.strip(" ;")

@@ -11,7 +11,8 @@ from solver.marking.reading.arithmetic import Arithmetic, numbers_in
 from solver.marking.reading.claims import Claim, Reading
 from solver.marking.reading.expressions import is_prose
 from solver.marking.reading.plain import plain_line, without_struck_out
-from solver.marking.reading.sides import NUMBER, Result, Side, read_result, read_side
+from solver.marking.reading.results import NUMBER, Result, read_result
+from solver.marking.reading.sides import Side, read_side
 from solver.marking.reading.statements import statements
 from solver.maths.algebra import solve_for
 from solver.maths.tree import Comparison, Node, number, symbols_in
@@ -32,7 +33,7 @@ _CONNECTIVE = re.compile(
     r"^(?:(?:i\.e\.|from|also|again|so|hence|therefore|thus|now|but|then|and|or)(?:,\s*|\s+))+", re.I
 )
 _OF_A_FUNCTION = re.compile(r"(?:sin|cos|tan|ln|log)\s*\S+$")
-_TIMES_A_SQUARE = re.compile(r"[*xX]\s?10\s?(?:\^|\*\*)\(?[234]\)?$")
+_MAY_BE_WORKING = re.compile(r"[*xX(]\s?10\s?(?:\^|\*\*)\(?[234]\)*$|^10\s?(?:\^|\*\*)|^[0-9]+/[0-9]")
 
 
 def written_lines(text: str) -> list[Quoted]:
@@ -138,7 +139,7 @@ class _Reader:
         chain = self.chain
         if sign == ":" and chain.last is None and len(chain.sides) == 1 and not is_last:
             return self._after_a_colon(line, side)
-        if side.result and chain.last and sign == "=" and _TIMES_A_SQUARE.search(chain.sides[-1]):
+        if side.result and chain.last and sign == "=" and _MAY_BE_WORKING.search(chain.sides[-1]):
             self._take_back_as_working()
         chain.sides.append(side.text)
         chain.line_count = len(self.reading.lines)
@@ -164,7 +165,7 @@ class _Reader:
         return side.is_name or self._side(line, "=", side, is_last=False)
 
     def _take_back_as_working(self) -> None:
-        """In 0.38 × 10² = 38 mm² the 10 is a diameter, and what looked like a result was the working."""
+        """In 0.38 × 10² = 38 mm² the 10 is a diameter, so what looked like a result was the working. So is 1/2 in."""
         if self.reading.claims[-1] is self.chain.last and not self.chain.last.arithmetic:
             self.reading.claims.pop()
             self.chain.last, self.chain.arithmetic = None, read_side(f"({self.chain.sides[-1]})").arithmetic
@@ -261,7 +262,7 @@ class _Reader:
                 claim = Claim(
                     line, text[end:start], result.value, result.place, result.unit, heading=self.heading, in_prose=True
                 )
-                claim.comment = " ".join(NUMBER.split(result.rest)[0].split()[:3])
+                claim.comment = " ".join(NUMBER.split(result.rest, maxsplit=1)[0].split()[:3])
                 self._add(claim)
                 end = len(text) - len(result.rest)
 

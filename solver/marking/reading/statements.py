@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from solver.marking.reading.labels import STRONG_LABEL
-from solver.marking.reading.sides import read_result, read_side
+from solver.marking.reading.results import read_result
+from solver.marking.reading.sides import read_side
 
 _ROUNDED_TO = re.compile(
     r"(?<=[0-9A-Za-z)])\s?[,(;]?\s?(?:→|\b(?:so |hence |and )?(?:say|take|use|adopt|i\.e\.,?|"
