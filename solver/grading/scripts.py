@@ -29,6 +29,8 @@ def _typed_page(text: str, path: Path | None, digest: str) -> Page:
     place = Place(str(path)) if path else None
     if not text.strip():
         raise InputError("the answer is empty", _RIGHT_FILE, place)
+    if text.startswith("{\\rtf"):
+        raise InputError("the answer is in rich text (RTF)", "Save it as plain text or PDF.", place)
     _refuse_if_too_long(text, place)
     lines = without_struck_out(text).removesuffix("\n").split("\n")
     return Page(

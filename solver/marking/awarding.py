@@ -14,6 +14,7 @@ from solver.marking.names import STRONG, name_fit
 from solver.marking.own_lines import Fault, line_fault
 from solver.marking.reading.claims import Reading
 from solver.marking.reading.results import number_before_letters
+from solver.marking.reading.sides import read_side
 from solver.marking.scheme import Target
 from solver.maths.evaluation import compare
 from solver.trace.steps import Check, Choice, Step
@@ -64,9 +65,8 @@ def _unclear_results(assessment: Assessment, target: Target) -> Iterator[tuple[Q
     """With their names: the unread lines, and those that end in the step's digits and what may be a unit."""
     reading, own = assessment.reading, assessment.judge.value_of(target.value)
     yield from ((line, line.text.partition("=")[0]) for line in reading.unread)
-    claimed = {claim.line for claim in reading.claims}
     for line, sides in reading.chains:
-        value = number_before_letters(sides[-1]) if line not in claimed and len(sides) > 1 else None
+        value = number_before_letters(sides[-1]) if len(sides) > 1 and not read_side(sides[-1]).result else None
         if value and tens_apart(value, own, assessment.settings.tolerance) is not None:
             yield line, sides[0]
 

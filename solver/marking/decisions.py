@@ -12,16 +12,27 @@ def with_decisions(
     answers: Sequence[MarkedAnswer], decisions: Mapping[str, Mapping[str, Decision]]
 ) -> list[MarkedAnswer]:
     ids = [answer.id for answer in answers]
+    by_id: dict[str, dict[str, Decision]] = {}
     for question, steps in decisions.items():
-        if steps and question not in ids:
+        if meant := _meant(question, ids):
+            by_id.setdefault(meant, {}).update(steps)
+        elif steps:
             _warn_unused(next(iter(steps.values())), f"{question} is not being marked", did_you_mean(question, ids))
-    return [_decided(answer, decisions[answer.id]) if decisions.get(answer.id) else answer for answer in answers]
+    return [_decided(answer, by_id[answer.id]) if by_id.get(answer.id) else answer for answer in answers]
 
 
-def _decided(answer: MarkedAnswer, decisions: Mapping[str, Decision]) -> MarkedAnswer:
-    names = [step.name for step in answer.steps]
-    for name, decision in decisions.items():
-        if name not in names:
+def _meant(written: str, names: Sequence[str]) -> str | None:
+    """Letter case counts only where it tells two names apart, as M from m."""
+    alike = [name for name in names if name.casefold() == written.casefold()]
+    return written if written in alike else alike[0] if len(alike) == 1 else None
+
+
+def _decided(answer: MarkedAnswer, written: Mapping[str, Decision]) -> MarkedAnswer:
+    names, decisions = [step.name for step in answer.steps], {}
+    for name, decision in written.items():
+        if meant := _meant(name, names):
+            decisions[meant] = decision
+        else:
             _warn_unused(decision, f"{answer.id} has no step {name}", did_you_mean(name, names))
     steps = tuple(_set(step, decisions[step.name]) if step.name in decisions else step for step in answer.steps)
     return replace(answer, steps=steps, attempted=answer.attempted or any(step.awarded for step in steps))

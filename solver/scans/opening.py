@@ -23,7 +23,7 @@ MAX_PAGES = 100
 LONGEST_SIDE = 2000
 """Pixels. A page is read at no more than this, which is 170 to the inch on A4."""
 SUFFIXES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".tif", ".tiff", ".pdf")
-INSTALL_THE_EXTRA = 'Install the scan extra: run pip install ".[scan]" in Stepmark\'s folder.'
+INSTALL_THE_EXTRA = 'Install the scan extra: run pip install "stepmark[scan]".'
 ONE_STUDENT = "Check that it is one student's work."
 _SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"%PDF-")
 _SAVE_AGAIN = "Photograph or scan it again, as JPEG, PNG, HEIC or PDF."
@@ -43,12 +43,15 @@ def is_pdf(path: Path) -> bool:
 
 def _head(path: Path) -> bytes:
     try:
+        if path.exists() and not (path.is_file() or path.is_dir()):
+            raise InputError("this is a stream, not a file", "Save the answer as a file.", Place(str(path)))
         with path.open("rb") as file:
             head, size = file.read(1024), path.stat().st_size
     except OSError as error:
         raise InputError(f"cannot read the file: {error.strerror}", "Check the path.", Place(str(path))) from None
     if size > MAX_BYTES:
-        raise InputError(f"the file is over {MAX_BYTES // 10**6} MB", "Scan it at 200 dpi.", Place(str(path)))
+        fix = "Check that it is the right file; 200 dpi is enough for a scan."
+        raise InputError(f"the file is over {MAX_BYTES // 10**6} MB", fix, Place(str(path)))
     return head
 
 

@@ -112,8 +112,9 @@ def test_a_corrected_line_is_marked_and_the_file_is_left_as_the_person_saved_it(
     assert (tmp_path / "r.yaml").read_bytes() == saved
 
 
-def test_marks_that_a_person_sets_stand(edited):
-    report = edited("\nmarks:", "\nmarks:\n  quiz/beam: {sigma: {marks: 1.5, note: The method is right.}}")
+@pytest.mark.parametrize("keys", ["marks:\n  quiz/beam: {sigma: {marks", "Marks:\n  QUIZ/Beam: {Sigma: {MARKS"])
+def test_marks_that_a_person_sets_stand(edited, keys):
+    report = edited("\nmarks:", f"\n{keys}: 1.5, note: The method is right.}}}}")
     step = solver.to_json(report)["results"][0]["steps"][2]
     assert (report.awarded, step["reviewed"], step["reason"]) == (5.5, True, "The method is right.")
 

@@ -1,6 +1,7 @@
 """Small answers, worked by hand, each with one kind of fault."""
 
 import json
+import os
 from functools import cache
 from pathlib import Path
 
@@ -179,6 +180,7 @@ def test_a_wrong_unit_never_earns_more_than_the_right_one():
     [
         ("Fa = 733.9 lb", "axial_force", "correct"),  # 3264.6 N / 4.4482
         ("p = 3.1 kg/cm2", "mean_pressure", "correct"),  # 0.304 MPa / 0.098067
+        ("p = 0.304 n/mm²", "mean_pressure", "correct"),
         ("Fa = 3264 Nt", "axial_force", "confirm"),
         ("Fa = 2 T", "axial_force", "missing"),
     ],
@@ -239,13 +241,27 @@ def test_check_prints_json_and_writes_a_report(stepmark, engine):
 
 
 @pytest.mark.parametrize(
-    ("data", "cause"), [(b" \n", "empty"), (b"\x89PNG\0\1\2", "not a text file"), (b"x = 1\n" * 99999, "over")], ids=len
+    ("data", "cause"),
+    [
+        (b" \n", "empty"),
+        (b"\x89PNG\0\1\2", "not a text file"),
+        (b"x = 1\n" * 99999, "over"),
+        (b"{\\rtf1 x}", "rich text"),
+    ],
+    ids=len,
 )
 def test_unusable_answers_are_refused(stepmark, data, cause):
     Path("a.txt").write_bytes(data)
     code, _, errors = stepmark("check", CONE, "a.txt")
     assert code == 2
     assert "a.txt" in errors and cause in errors
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="there are no named pipes here")
+def test_a_stream_is_refused_unread(stepmark):
+    os.mkfifo("a.txt")
+    code, _, errors = stepmark("check", CONE, "a.txt")
+    assert code == 2 and "a.txt: this is a stream" in errors
 
 
 def test_nothing_in_an_answer_is_executed(tmp_path):

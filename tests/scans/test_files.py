@@ -118,7 +118,7 @@ def test_an_oversized_file_is_refused_unread(stepmark):
 def test_without_the_extra_the_error_says_what_to_install(stepmark, without_the_extra):
     page_of().save("page.jpg")
     code, _, errors = stepmark("check", write_question(Path()), "page.jpg")
-    assert code == 2 and 'pip install ".[scan]"' in errors
+    assert code == 2 and 'pip install "stepmark[scan]"' in errors
 
 
 def test_the_report_does_not_replace_the_script(stepmark):
