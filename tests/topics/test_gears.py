@@ -112,3 +112,9 @@ def test_a_hardness_given_for_the_gear_alone_is_heeded():
 def test_interference_in_an_internal_mesh_is_refused_with_its_cause():
     with pytest.raises(InputError, match="only for an external mesh or a rack"):
         solve_text("topic: spur-gear\ngiven: {pinion_teeth: 14, gear_teeth: 60, mesh: internal}\nfind: interference")
+
+
+def test_a_narrow_bevel_face_does_not_decide_the_cone_angle():
+    given = "pinion_teeth: 199, gear_teeth: 255, module: 42.9 mm, face_width: 19.9 mm"
+    solution = solve_text(f"topic: bevel-gear\ngiven: {{{given}}}\nfind: virtual_teeth_pinion")
+    assert solution.value("pitch_cone_angle", "deg") == pytest.approx(math.degrees(math.atan(199 / 255)))

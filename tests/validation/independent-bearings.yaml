@@ -1,5 +1,5 @@
 # Questions in the textbooks' manner. Each answer was worked in plain Python, apart from the product.
-- name: unseen-collars
+- name: collars
   question:
     topic: collar-bearing
     marks: 10
@@ -12,7 +12,7 @@
     find: [power_loss, collars]
     choose: {collars: up to a whole number}
   expect: {power_loss: 14529.9 W, collars: 8.0}
-- name: unseen-collar-round
+- name: collar-round
   question:
     topic: collar-bearing
     marks: 10
@@ -23,21 +23,21 @@
     find: [unrounded_outer_diameter, outer_diameter, power_loss]
     choose: {outer_diameter: up to 10 mm}
   expect: {least_outer_diameter: 154.51 mm, outer_diameter: 160 mm, power_loss: 418.879 W}
-- name: varied-collar-bearing-pivot-flat
+- name: collar-bearing-pivot-flat
   question:
     topic: collar-bearing
     marks: 10
     given: {outer_diameter: 150 mm, load: 20 kN, speed: 100 rpm, friction: 0.05}
     find: [power_loss, pressure]
   expect: {power_loss: 523.599 W, pressure: 1.13177 MPa}
-- name: varied-collar-bearing-pivot-truncated-cone
+- name: collar-bearing-pivot-truncated-cone
   question:
     topic: collar-bearing
     marks: 10
     given: {load: 20 kN, cone_angle: 120 deg, pressure: 0.3 MPa, diameter_ratio: 2, speed: 200 rpm, friction: 0.1}
     find: [outer_radius, power_loss]
   expect: {outer_radius: 168.209 mm, power_loss: 6327.94 W}
-- name: varied-collar-bearing-pivot-worn-cone
+- name: collar-bearing-pivot-worn-cone
   question:
     topic: collar-bearing
     marks: 10
@@ -46,7 +46,7 @@
        theory: uniform-wear}
     find: [power_loss]
   expect: {power_loss: 634.83 W}
-- name: varied-collar-bearing-collars-counted
+- name: collar-bearing-collars-counted
   question:
     topic: collar-bearing
     marks: 10
@@ -55,14 +55,14 @@
        speed: 105 rpm}
     find: [design]
   expect: {least_collars: 5.59666, collars: 6, power_loss: 13638.7 W}
-- name: varied-collar-bearing-collars-sized
+- name: collar-bearing-collars-sized
   question:
     topic: collar-bearing
     marks: 10
     given: {load: 100 kN, collars: 6, inner_diameter: 200 mm, pressure: 0.5 MPa}
     find: [design]
   expect: {outer_diameter: 288 mm}
-- name: varied-collar-bearing-collars-sized-by-a-ratio
+- name: collar-bearing-collars-sized-by-a-ratio
   question:
     topic: collar-bearing
     marks: 10
@@ -71,7 +71,7 @@
   expect: {outer_diameter: 263 mm}
 - bank: examples/collar-bearing
   expect: {collars: 4, power_loss: 3820.2 W}
-- name: unseen-hydrostatic
+- name: hydrostatic
   question:
     topic: hydrostatic-bearing
     marks: 10
@@ -85,7 +85,7 @@
   expect:
     {supply_pressure: 4.06502 MPa, volume_flow: 479875 mm^3/s, pumping_power: 1950.7 W, friction_power: 5.93178
         kW}
-- name: varied-hydrostatic-bearing-losses
+- name: hydrostatic-bearing-losses
   question:
     topic: hydrostatic-bearing
     marks: 10
@@ -96,7 +96,7 @@
   expect:
     {supply_pressure: 4.06502 MPa, volume_flow: 28.7925 L/min, pumping_power: 1.9507 kW, friction_power: 5.93178 kW,
      temperature_rise: 10.8523 K}
-- name: varied-hydrostatic-bearing-least-loss
+- name: hydrostatic-bearing-least-loss
   question:
     topic: hydrostatic-bearing
     marks: 10
@@ -105,7 +105,7 @@
        specific_gravity: 0.86, film: least-loss}
     find: [film_thickness, power_loss]
   expect: {film_thickness: 0.15051 mm, power_loss: 7.88234 kW}
-- name: varied-hydrostatic-bearing-size
+- name: hydrostatic-bearing-size
   question:
     topic: hydrostatic-bearing
     marks: 10
@@ -131,7 +131,7 @@
       {diameter: 75 mm, length: 75 mm, load: 12 kN, speed: 1800 rpm, clearance_ratio: 0.001, viscosity: 0.01 Pa*s}
     find: [sommerfeld_number, friction, film_thickness, heat_generated]
   expect: {sommerfeld_number: 0.14062, film_thickness: 0.016029 mm}
-- name: unseen-journal-mckee
+- name: journal-mckee
   question:
     topic: journal-bearing
     marks: 10
@@ -143,7 +143,7 @@
         dissipation_coefficient: 1232 W/m2/°C, oil_temperature: 55 °C, ambient_temperature: 15.5 °C}
     find: [pressure, friction, heat_generated, heat_dissipated]
   expect: {pressure: 1.25 MPa, friction: 0.00510708, heat_generated: 481.331 W, heat_dissipated: 389.312 W}
-- name: unseen-journal-chart
+- name: journal-chart
   question:
     topic: journal-bearing
     marks: 10
@@ -157,7 +157,7 @@
   expect:
     {sommerfeld_number: 0.121257, friction: 0.00644, power_loss: 80.3879 W, film_thickness: 0.02 mm,
       volume_flow: 6720.52 mm^3/s}
-- name: unseen-journal-load
+- name: journal-load
   question:
     topic: journal-bearing
     marks: 10
@@ -169,7 +169,7 @@
         sommerfeld_number: 0.2}
     find: [load]
   expect: {load: 5400 N}
-- name: unseen-journal-size
+- name: journal-size
   question:
     topic: journal-bearing
     marks: 10
@@ -178,7 +178,7 @@
     given: {load: 12 kN, pressure: 1.4 MPa, length_ratio: 1}
     find: [unrounded_diameter, diameter, actual_pressure]
   expect: {least_diameter: 92.582 mm, diameter: 95 mm, actual_pressure: 1.32964 MPa}
-- name: unseen-journal-viscosity
+- name: journal-viscosity
   question:
     topic: journal-bearing
     marks: 10
@@ -189,7 +189,7 @@
         friction_formula: petroff}
     find: [viscosity]
   expect: {viscosity: 0.0322515 Pa*s}
-- name: varied-journal-bearing-pump-cooling
+- name: journal-bearing-pump-cooling
   question:
     topic: journal-bearing
     marks: 10
@@ -199,7 +199,7 @@
        dissipation_coefficient: 1232 W/m^2/K, oil_rise: 10 K}
     find: [friction, cooling, oil_flow]
   expect: {friction: 0.00510708, cooling: 92.0187 W, oil_flow: 0.00484309 kg/s}
-- name: varied-journal-bearing-petroff-torque
+- name: journal-bearing-petroff-torque
   question:
     topic: journal-bearing
     marks: 10
@@ -208,7 +208,7 @@
        speed: 600 rpm, load: 5 kN}
     find: [friction, power_loss]
   expect: {friction: 0.0148044, power_loss: 232.547 W}
-- name: varied-journal-bearing-chart-values-given
+- name: journal-bearing-chart-values-given
   question:
     topic: journal-bearing
     marks: 10
@@ -217,7 +217,7 @@
        friction_variable: 3.22, film_ratio: 0.4, flow_variable: 4.33}
     find: [sommerfeld_number, friction, film_thickness, volume_flow]
   expect: {sommerfeld_number: 0.121257, friction: 0.00644, film_thickness: 0.02 mm, volume_flow: 0.403231 L/min}
-- name: varied-journal-bearing-oil-rise-from-charts
+- name: journal-bearing-oil-rise-from-charts
   question:
     topic: journal-bearing
     marks: 10
@@ -225,7 +225,7 @@
     find: [film_temperature_rise]
   expect: {film_temperature_rise: 7.90053 K}
   tolerance: 0.005
-- name: varied-journal-bearing-oil-rise-with-leakage
+- name: journal-bearing-oil-rise-with-leakage
   question:
     topic: journal-bearing
     marks: 10
@@ -235,14 +235,14 @@
     find: [mean_temperature]
   expect: {mean_temperature: 45.9852 degC}
   tolerance: 0.005
-- name: varied-journal-bearing-saybolt
+- name: journal-bearing-saybolt
   question:
     topic: journal-bearing
     marks: 10
     given: {saybolt_seconds: 200 s, specific_gravity: 0.86}
     find: [viscosity]
   expect: {viscosity: 37.066 cP}
-- name: varied-journal-bearing-load-for-a-sommerfeld
+- name: journal-bearing-load-for-a-sommerfeld
   question:
     topic: journal-bearing
     marks: 10
@@ -251,7 +251,7 @@
        sommerfeld_number: 0.121}
     find: [load]
   expect: {load: 10459.7 N}
-- name: varied-journal-bearing-viscosity-for-film
+- name: journal-bearing-viscosity-for-film
   question:
     topic: journal-bearing
     marks: 10
@@ -260,21 +260,21 @@
        radial_clearance: 0.05 mm, film_thickness: 0.02 mm}
     find: [viscosity]
   expect: {viscosity: 0.00504167 Pa*s}
-- name: varied-journal-bearing-dry-friction-heat
+- name: journal-bearing-dry-friction-heat
   question:
     topic: journal-bearing
     marks: 10
     given: {diameter: 150 mm, load: 10 kN, speed: 1500 rpm, friction: 0.005}
     find: [heat_generated]
   expect: {heat_generated: 589.049 W}
-- name: varied-journal-bearing-size-from-pressure
+- name: journal-bearing-size-from-pressure
   question:
     topic: journal-bearing
     marks: 10
     given: {load: 50 kN, pressure: 1.6 MPa, length_ratio: 1.25}
     find: [diameter, length]
   expect: {diameter: 158.114 mm, length: 197.642 mm}
-- name: varied-journal-bearing-long-bearing-chart
+- name: journal-bearing-long-bearing-chart
   question:
     topic: journal-bearing
     marks: 10
@@ -283,7 +283,7 @@
        radial_clearance: 0.05 mm}
     find: [film_thickness]
   expect: {film_thickness: 0.02 mm}
-- name: varied-journal-bearing-half-length-table
+- name: journal-bearing-half-length-table
   question:
     topic: journal-bearing
     marks: 10
@@ -292,7 +292,7 @@
        radial_clearance: 0.1 mm, speed: 1200 rpm, viscosity: 0.0638 Pa*s, load: 5 kN}
     find: [film_thickness]
   expect: {film_thickness: 0.04 mm}
-- name: varied-journal-bearing-flow-without-naming-the-table
+- name: journal-bearing-flow-without-naming-the-table
   question:
     topic: journal-bearing
     marks: 10
@@ -301,7 +301,7 @@
        load: 5 kN}
     find: [volume_flow, side_flow]
   expect: {volume_flow: 0.162375 L/min, side_flow: 0.110415 L/min}
-- name: varied-journal-bearing-given-pressure-heat
+- name: journal-bearing-given-pressure-heat
   question:
     topic: journal-bearing
     marks: 10
@@ -311,7 +311,7 @@
        dissipation_coefficient: 280 W/m^2/K, specific_heat: 1850 J/kg/K, oil_rise: 10 degC, oil_carries: all}
     find: [cooling, oil_flow]
   expect: {cooling: 43.4752 W, oil_flow: 0.00386352 kg/s}
-- name: varied-journal-bearing-clearance-from-torque
+- name: journal-bearing-clearance-from-torque
   question:
     topic: journal-bearing
     marks: 10
@@ -320,7 +320,7 @@
        power_loss: 400 W}
     find: [radial_clearance]
   expect: {radial_clearance: 0.0595321 mm}
-- name: varied-journal-bearing-in-reyns
+- name: journal-bearing-in-reyns
   question:
     topic: journal-bearing
     marks: 10
@@ -329,7 +329,7 @@
        load: 500 lbf}
     find: [sommerfeld_number]
   expect: {sommerfeld_number: 0.135}
-- name: varied-journal-bearing-speed-for-a-film
+- name: journal-bearing-speed-for-a-film
   question:
     topic: journal-bearing
     marks: 10
@@ -355,7 +355,7 @@
       {radial_load: 8 kN, axial_load: 3 kN, speed: 1200 rpm, life_hours: 20000 h, shaft_diameter: 75 mm}
     find: select
   expect: {selected_bearing: 6315, dynamic_rating: 114.21 kN}
-- name: unseen-rolling-rating
+- name: rolling-rating
   question:
     topic: rolling-bearing
     marks: 10
@@ -364,7 +364,7 @@
     given: {bearing_type: roller, radial_load: 5 kN, speed: 1450 rpm, life_hours: 8000 h}
     find: [life, dynamic_rating]
   expect: {life: 696 Mrev, dynamic_rating: 35624.8 N}
-- name: unseen-rolling-cycle
+- name: rolling-cycle
   question:
     topic: rolling-bearing
     marks: 10
@@ -376,7 +376,7 @@
           rpm, speed_3: 400 rpm, time_share_1: 25 %, time_share_2: 50 %, time_share_3: 25 %}
     find: [equivalent_load, life_hours]
   expect: {equivalent_load: 8620.27 N, life_hours: 5656.24 h}
-- name: unseen-rolling-reliable
+- name: rolling-reliable
   question:
     topic: rolling-bearing
     marks: 10
@@ -386,7 +386,7 @@
     given: {radial_load: 4 kN, speed: 720 rpm, life_hours: 8000 h, reliability: 99 %, weibull_slope: 1.17}
     find: [rating_life, dynamic_rating]
   expect: {rating_life: 2575.1 Mrev, dynamic_rating: 54826.6 N}
-- name: unseen-rolling-years
+- name: rolling-years
   question:
     topic: rolling-bearing
     marks: 10
@@ -398,7 +398,7 @@
           years, radial_factor: 0.56, thrust_factor: 1.0, service_factor: 1.5}
     find: [dynamic_rating]
   expect: {dynamic_rating: 113845 N}
-- name: unseen-rolling-load
+- name: rolling-load
   question:
     topic: rolling-bearing
     marks: 10
@@ -407,7 +407,7 @@
     given: {dynamic_rating: 22.8 kN, life_hours: 6000 h, speed: 1000 rpm}
     find: [radial_load]
   expect: {radial_load: 3205.04 N}
-- name: unseen-rolling-reliability
+- name: rolling-reliability
   question:
     topic: rolling-bearing
     marks: 10
@@ -416,49 +416,49 @@
     given: {dynamic_rating: 30 kN, radial_load: 5 kN, life: 100 Mrev}
     find: [reliability]
   expect: {reliability: 0.95811}
-- name: varied-rolling-bearing-pure-thrust
+- name: rolling-bearing-pure-thrust
   question:
     topic: rolling-bearing
     marks: 10
     given: {axial_load: 2.5 kN, static_rating: 10 kN, dynamic_rating: 20 kN, factor_table: six-row, speed: 600 rpm}
     find: [equivalent_load, life_hours]
   expect: {equivalent_load: 3000 N, life_hours: 8230.45 h}
-- name: varied-rolling-bearing-thrust-and-no-radial
+- name: rolling-bearing-thrust-and-no-radial
   question:
     topic: rolling-bearing
     marks: 10
     given: {radial_load: 0 N, axial_load: 2.5 kN, static_rating: 10 kN, dynamic_rating: 20 kN, factor_table: six-row}
     find: [life]
   expect: {life: 296.296 million rev}
-- name: varied-rolling-bearing-thrust-bearing
+- name: rolling-bearing-thrust-bearing
   question:
     topic: rolling-bearing
     marks: 10
     given: {bearing_type: thrust-ball, axial_load: 5 kN, speed: 500 rpm, life_hours: 6000 h}
     find: [dynamic_rating]
   expect: {dynamic_rating: 28.2311 kN}
-- name: varied-rolling-bearing-friction-loss
+- name: rolling-bearing-friction-loss
   question:
     topic: rolling-bearing
     marks: 10
     given: {radial_load: 16 kN, friction: 0.0011, bore: 40 mm, speed: 1440 rpm}
     find: [power_loss]
   expect: {power_loss: 53.0803 W}
-- name: varied-rolling-bearing-load-components
+- name: rolling-bearing-load-components
   question:
     topic: rolling-bearing
     marks: 10
     given: {horizontal_load: 300 N, vertical_load: 400 N, service_factor: 1.5, speed: 720 rpm, life_hours: 8000 h}
     find: [dynamic_rating]
   expect: {dynamic_rating: 5.26323 kN}
-- name: varied-rolling-bearing-system-of-three
+- name: rolling-bearing-system-of-three
   question:
     topic: rolling-bearing
     marks: 10
     given: {bearings: 3, system_reliability: 83 %, radial_load: 3 kN, life: 6 million rev}
     find: [dynamic_rating]
   expect: {dynamic_rating: 6.33716 kN}
-- name: varied-rolling-bearing-cycle-three-speeds-reliable
+- name: rolling-bearing-cycle-three-speeds-reliable
   question:
     topic: rolling-bearing
     marks: 10
@@ -467,7 +467,7 @@
        time_share_1: 25 %, time_share_2: 50 %, time_share_3: 25 %, life_hours: 10000 h, reliability: 95 %}
     find: [dynamic_rating]
   expect: {dynamic_rating: 42.0079 kN}
-- name: varied-rolling-bearing-cycle-radial-and-axial
+- name: rolling-bearing-cycle-radial-and-axial
   question:
     topic: rolling-bearing
     marks: 10
@@ -477,7 +477,7 @@
        time_share_1: 2/3, dynamic_rating: 30 kN}
     find: [equivalent_load, life_hours]
   expect: {equivalent_load: 5.65904 kN, life_hours: 2069.21 h}
-- name: varied-rolling-bearing-cycle-with-service-factors
+- name: rolling-bearing-cycle-with-service-factors
   question:
     topic: rolling-bearing
     marks: 10
@@ -488,28 +488,28 @@
        speed_3: 600 rpm, time_share_3: 0.6, load_4: 0 N, speed_4: 800 rpm, life_hours: 15000 h}
     find: [dynamic_rating]
   expect: {dynamic_rating: 53.1937 kN}
-- name: varied-rolling-bearing-cycle-in-seconds
+- name: rolling-bearing-cycle-in-seconds
   question:
     topic: rolling-bearing
     marks: 10
     given: {load_1: 45 kN, time_1: 10 s, speed_1: 900 rpm, load_2: 15 kN, time_2: 20 s, speed_2: 1440 rpm}
     find: [equivalent_load, speed]
   expect: {equivalent_load: 28.9519 kN, speed: 1260 rpm}
-- name: varied-rolling-bearing-cycle-load-rising-evenly
+- name: rolling-bearing-cycle-load-rising-evenly
   question:
     topic: rolling-bearing
     marks: 10
     given: {load_variation: linear, min_load: 2 kN, max_load: 8 kN}
     find: [equivalent_load]
   expect: {equivalent_load: 5.53966 kN}
-- name: varied-rolling-bearing-cycle-load-as-a-cosine
+- name: rolling-bearing-cycle-load-as-a-cosine
   question:
     topic: rolling-bearing
     marks: 10
     given: {load_variation: sinusoidal, min_load: 0 N, max_load: 1500 N, speed: 720 rpm, life_hours: 8000 h}
     find: [dynamic_rating]
   expect: {dynamic_rating: 7.1433 kN}
-- name: varied-rolling-bearing-cycle-with-the-rest-implied
+- name: rolling-bearing-cycle-with-the-rest-implied
   question:
     topic: rolling-bearing
     marks: 10
@@ -518,28 +518,28 @@
        time_share_3: 0.3, life: 20 million rev}
     find: [dynamic_rating]
   expect: {dynamic_rating: 4.53065 kN}
-- name: varied-rolling-bearing-median-life-given
+- name: rolling-bearing-median-life-given
   question:
     topic: rolling-bearing
     marks: 10
     given: {radial_load: 5 kN, median_life_hours: 8000 h, speed: 1450 rpm}
     find: [dynamic_rating]
   expect: {dynamic_rating: 25.9129 kN}
-- name: varied-rolling-bearing-taper-catalogue
+- name: rolling-bearing-taper-catalogue
   question:
     topic: rolling-bearing
     marks: 10
     given: {bearing_type: roller, radial_load: 4 kN, life_hours: 5000 h, speed: 800 rpm, catalogue_life: 90 million rev}
     find: [catalogue_load]
   expect: {catalogue_load: 5.36847 kN}
-- name: varied-rolling-bearing-static-from-balls
+- name: rolling-bearing-static-from-balls
   question:
     topic: rolling-bearing
     marks: 10
     given: {balls: 10, ball_diameter: 12 mm, stribeck_constant: 60 MPa}
     find: [static_rating]
   expect: {static_rating: 17.28 kN}
-- name: varied-rolling-bearing-cycle-factors-from-the-table
+- name: rolling-bearing-cycle-factors-from-the-table
   question:
     topic: rolling-bearing
     marks: 10
@@ -548,28 +548,28 @@
        radial_load_2: 1.5 kN, axial_load_2: 1.25 kN, speed_1: 1440 rpm, speed_2: 720 rpm, time_share_1: 2/3}
     find: [life]
   expect: {life: 113.564 million rev}
-- name: varied-rolling-bearing-cycle-half-sine
+- name: rolling-bearing-cycle-half-sine
   question:
     topic: rolling-bearing
     marks: 10
     given: {load_variation: half-sine, max_load: 4 kN}
     find: [equivalent_load]
   expect: {equivalent_load: 3.006 kN}
-- name: varied-rolling-bearing-selected-for-thrust
+- name: rolling-bearing-selected-for-thrust
   question:
     topic: rolling-bearing
     marks: 10
     given: {axial_load: 3 kN, speed: 500 rpm, life_hours: 5000 h, bore: 40 mm}
     find: [select]
   expect: {selected_bearing: 6208}
-- name: varied-rolling-bearing-speed-for-a-life
+- name: rolling-bearing-speed-for-a-life
   question:
     topic: rolling-bearing
     marks: 10
     given: {dynamic_rating: 22.8 kN, radial_load: 3 kN, life_hours: 8000 h}
     find: [speed]
   expect: {speed: 914.533 rpm}
-- name: varied-rolling-bearing-working-years
+- name: rolling-bearing-working-years
   question:
     topic: rolling-bearing
     marks: 10
@@ -578,28 +578,28 @@
        hours_per_day: 10 h, service_factor: 1.5}
     find: [dynamic_rating]
   expect: {dynamic_rating: 122.636 kN}
-- name: varied-rolling-bearing-greatest-thrust
+- name: rolling-bearing-greatest-thrust
   question:
     topic: rolling-bearing
     marks: 10
     given: {dynamic_rating: 40 kN, radial_load: 3 kN, radial_factor: 0.56, thrust_factor: 1.4, life: 400 million rev}
     find: [axial_load]
   expect: {axial_load: 2.67774 kN}
-- name: varied-rolling-bearing-life-at-two-reliabilities
+- name: rolling-bearing-life-at-two-reliabilities
   question:
     topic: rolling-bearing
     marks: 10
     given: {rating_life_hours: 10000 h, reliability: 99 %}
     find: [life_hours]
   expect: {life_hours: 1342.09 h}
-- name: varied-rolling-bearing-load-for-twice-the-life
+- name: rolling-bearing-load-for-twice-the-life
   question:
     topic: rolling-bearing
     marks: 10
     given: {life: 100 million rev, new_life: 200 million rev}
     find: [load_change]
   expect: {load_change: 0.793701}
-- name: varied-rolling-bearing-cycle-selection
+- name: rolling-bearing-cycle-selection
   question:
     topic: rolling-bearing
     marks: 10

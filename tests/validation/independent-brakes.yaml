@@ -17,7 +17,7 @@
     given: {blocks: 10, block_angle: 20 deg, tight_tension: 6 kN, slack_tension: 2 kN}
     find: [friction]
   expect: {friction: 0.31121}
-- name: unseen-band-blocks
+- name: band-blocks
   question:
     topic: band-and-block-brake
     marks: 10
@@ -30,7 +30,7 @@
           rpm, friction: 0.4, slack_arm: 150 mm, tight_arm: 30 mm, lever_length: 500 mm}
     find: [tension_ratio, effort]
   expect: {tension_ratio: 3.54321, effort: 615.371 N}
-- name: unseen-band-blocks-simple
+- name: band-blocks-simple
   question:
     topic: band-and-block-brake
     marks: 10
@@ -42,7 +42,7 @@
           N, lever_length: 800 mm}
     find: [torque]
   expect: {torque: 1950.95 N*m}
-- name: varied-band-and-block-brake-least-force
+- name: band-and-block-brake-least-force
   question:
     topic: band-and-block-brake
     marks: 10
@@ -51,7 +51,7 @@
        friction: 0.4, slack_arm: 150 mm, tight_arm: 30 mm, lever_length: 500 mm}
     find: [effort]
   expect: {effort: 615.371 N}
-- name: varied-band-and-block-brake-stop-a-flywheel
+- name: band-and-block-brake-stop-a-flywheel
   question:
     topic: band-and-block-brake
     marks: 10
@@ -138,7 +138,7 @@
        shaft_shear_stress: 50 MPa}
     find: design
   expect: {least_shaft_diameter: 46.702 mm, least_thickness: 3.0527 mm, width: 40 mm}
-- name: unseen-band-power
+- name: band-power
   question:
     topic: band-brake
     marks: 10
@@ -150,7 +150,7 @@
           mm, lever_length: 750 mm, thickness: 2.5 mm, stress: 50 MPa}
     find: [tight_tension, slack_tension, effort, width]
   expect: {tight_tension: 8048.16 N, slack_tension: 2477.74 N, effort: 412.957 N, width: 64.3853 mm}
-- name: unseen-band-round
+- name: band-round
   question:
     topic: band-brake
     marks: 10
@@ -161,7 +161,7 @@
     find: [unrounded_width, width, pressure]
     choose: {width: up to 5 mm}
   expect: {least_width: 74.6978 mm, width: 75 mm, pressure: 0.65734 MPa}
-- name: unseen-band-mid
+- name: band-mid
   question:
     topic: band-brake
     marks: 10
@@ -172,7 +172,7 @@
       {thickness: 5 mm, wrap: 270 deg, drum_diameter: 400 mm, friction: 0.25, tight_tension: 4 kN, tension_radius: mid-thickness}
     find: [effective_radius, torque]
   expect: {effective_radius: 202.5 mm, torque: 560.63 N*m}
-- name: unseen-band-shaft
+- name: band-shaft
   question:
     topic: band-brake
     marks: 10
@@ -185,7 +185,7 @@
     find: [unrounded_width, width, tight_tension]
     choose: {width: up to 10 mm}
   expect: {least_width: 52.2727 mm, width: 60 mm, tight_tension: 2613.64 N}
-- name: varied-band-brake-absorbs-a-power
+- name: band-brake-absorbs-a-power
   question:
     topic: band-brake
     marks: 10
@@ -194,7 +194,7 @@
        lever_length: 750 mm, rotation: slack-end, stress: 50 MPa, thickness: 3 mm}
     find: [effort, width]
   expect: {effort: 292.043 N, width: 53.6544 mm}
-- name: varied-band-brake-stops-a-flywheel
+- name: band-brake-stops-a-flywheel
   question:
     topic: band-brake
     marks: 10
@@ -203,21 +203,21 @@
        drum_diameter: 240 mm, rotor_mass: 400 kg, radius_of_gyration: 450 mm, speed: 300 rpm}
     find: [torque, revolutions, time]
   expect: {torque: 32.4418 N*m, revolutions: 196.096, time: 78.4385 s}
-- name: varied-band-brake-from-lining-pressure
+- name: band-brake-from-lining-pressure
   question:
     topic: band-brake
     marks: 10
     given: {pressure: 0.3 MPa, width: 100 mm, drum_radius: 250 mm, wrap: 240 deg, friction: 0.3}
     find: [tight_tension, torque]
   expect: {tight_tension: 7500 N, torque: 1341.36 N*m}
-- name: varied-band-brake-wrap-needed
+- name: band-brake-wrap-needed-2
   question:
     topic: band-brake
     marks: 10
     given: {torque: 500 N*m, drum_diameter: 500 mm, tight_tension: 3000 N, friction: 0.3}
     find: [wrap]
   expect: {wrap: 209.819 deg}
-- name: varied-band-brake-design-a-band
+- name: band-brake-design-a-band
   question:
     topic: band-brake
     marks: 10
@@ -226,7 +226,7 @@
        lever_length: 800 mm}
     find: [design]
   expect: {tight_tension: 4816.01 N, thickness: 3 mm, width: 33 mm}
-- name: varied-band-brake-power-both-ways
+- name: band-brake-power-both-ways
   question:
     topic: band-brake
     marks: 10
@@ -235,7 +235,7 @@
        speed: 200 rpm, rotation: [slack-end, tight-end]}
     find: [power]
   expect: {power_slack_end: 21188.7 W, power_tight_end: 6523.23 W}
-- name: varied-band-brake-drum-for-a-pressure
+- name: band-brake-drum-for-a-pressure
   question:
     topic: band-brake
     marks: 10
@@ -294,7 +294,7 @@
        offset: 50 mm, pressure: 1 MPa, lever_stress: 80 MPa, lever_thickness: 15 mm}
     find: design
   expect: {least_lever_depth: 48.274 mm}
-- name: unseen-block-long
+- name: block-long
   question:
     topic: block-brake
     marks: 10
@@ -306,7 +306,7 @@
         lever_length: 450 mm, offset: 50 mm, rotation: self-energising}
     find: [equivalent_friction, torque]
   expect: {equivalent_friction: 0.385075, torque: 83.8874 N*m}
-- name: unseen-block-width
+- name: block-width
   question:
     topic: block-brake
     marks: 10
@@ -317,7 +317,7 @@
     find: [unrounded_width, width, length, actual_pressure]
     choose: {width: up to 5 mm}
   expect: {least_width: 73.0297 mm, width: 75 mm, length: 112.5 mm, actual_pressure: 0.948148 MPa}
-- name: varied-block-brake-long-shoe-torque
+- name: block-brake-long-shoe-torque-2
   question:
     topic: block-brake
     marks: 10
@@ -326,7 +326,7 @@
        pivot_to_shoe: 200 mm, offset: 50 mm, rotation: self-energising}
     find: [torque]
   expect: {torque: 83.8874 N*m}
-- name: varied-block-brake-both-ways
+- name: block-brake-both-ways
   question:
     topic: block-brake
     marks: 10
@@ -335,14 +335,14 @@
        offset: 40 mm, rotation: [self-energising, de-energising]}
     find: [effort, self_locking_offset]
   expect: {effort_self_energising: 940 N, effort_de_energising: 1060 N}
-- name: varied-block-brake-heat-while-stopping
+- name: block-brake-heat-while-stopping
   question:
     topic: block-brake
     marks: 10
     given: {torque: 250 N*m, drum_radius: 200 mm, speed: 100 rpm, friction: 0.35}
     find: [mean_heat]
   expect: {mean_heat: 1309 W}
-- name: varied-block-brake-stops-a-flywheel
+- name: block-brake-stops-a-flywheel
   question:
     topic: block-brake
     marks: 10
@@ -351,7 +351,7 @@
        drum_diameter: 400 mm, speed: 300 rpm, rotor_mass: 200 kg, radius_of_gyration: 300 mm}
     find: [time, revolutions]
   expect: {time: 7.85398 s, revolutions: 19.635}
-- name: varied-block-brake-lever-for-a-force
+- name: block-brake-lever-for-a-force
   question:
     topic: block-brake
     marks: 10
@@ -360,7 +360,7 @@
        pivot: below, rotation: clockwise}
     find: [lever_length]
   expect: {lever_length: 940 mm}
-- name: varied-block-brake-friction-for-a-torque
+- name: block-brake-friction-for-a-torque
   question:
     topic: block-brake
     marks: 10
@@ -369,14 +369,14 @@
        offset: 40 mm, rotation: de-energising}
     find: [friction]
   expect: {friction: 0.28169}
-- name: varied-block-brake-block-by-pv
+- name: block-brake-block-by-pv
   question:
     topic: block-brake
     marks: 10
     given: {power: 5 kW, speed: 300 rpm, drum_diameter: 400 mm, friction: 0.3, pv: 1 MPa*m/s, length_to_width: 1.5}
     find: [width]
   expect: {width: 105.409 mm}
-- name: varied-block-brake-on-a-geared-hoist
+- name: block-brake-on-a-geared-hoist
   question:
     topic: block-brake
     marks: 10
@@ -410,7 +410,7 @@
        radius_of_gyration: 0.7 m}
     find: [energy, torque]
   expect: {energy: 15124 J, torque: 22686 N*m}
-- name: unseen-brake-car
+- name: brake-car
   question:
     topic: brake-energy
     marks: 10
@@ -422,7 +422,7 @@
           J/kg K, wheel_diameter: 700 mm}
     find: [energy, torque_per_brake, temperature_rise]
   expect: {energy: 375000 J, torque_per_brake: 546.875 N*m, temperature_rise: 25.4755 K}
-- name: varied-brake-energy-car-on-a-slope
+- name: brake-energy-car-on-a-slope
   question:
     topic: brake-energy
     marks: 10
@@ -431,21 +431,21 @@
        specific_heat: 520 J/kg/K}
     find: [torque, temperature_rise, tyre_friction]
   expect: {torque: 2146.32 N*m, temperature_rise: 34.3962 K, tyre_friction: 0.620279}
-- name: varied-brake-energy-solid-disc
+- name: brake-energy-solid-disc
   question:
     topic: brake-energy
     marks: 10
     given: {disc_diameter: 1 m, disc_thickness: 200 mm, density: 7200 kg/m^3, speed: 350 rpm, time: 1.5 s}
     find: [energy, torque]
   expect: {energy: 94956.7 J, torque: 3454.36 N*m}
-- name: varied-brake-energy-weight-given
+- name: brake-energy-weight-given
   question:
     topic: brake-energy
     marks: 10
     given: {weight: 13.5 kN, velocity: 95 km/h, deceleration: 4.905 m/s^2, wheel_diameter: 750 mm, brakes: 4}
     find: [energy_per_brake, torque_per_brake]
   expect: {energy_per_brake: 119789 J, torque_per_brake: 632.812 N*m}
-- name: varied-brake-energy-hoist-lowering
+- name: brake-energy-hoist-lowering
   question:
     topic: brake-energy
     marks: 10
@@ -454,28 +454,28 @@
        radius_of_gyration: 0.7 m}
     find: [torque]
   expect: {torque: 22686 N*m}
-- name: varied-brake-energy-stop-in-turns
+- name: brake-energy-stop-in-turns
   question:
     topic: brake-energy
     marks: 10
     given: {rotor_mass: 100 kg, radius_of_gyration: 350 mm, speed: 720 rpm, revolutions: 40}
     find: [torque, time]
   expect: {torque: 138.544 N*m, time: 6.66667 s}
-- name: varied-brake-energy-slowed-not-stopped
+- name: brake-energy-slowed-not-stopped
   question:
     topic: brake-energy
     marks: 10
     given: {inertia: 20 kg*m^2, speed: 600 rpm, final_speed: 200 rpm, time: 4 s}
     find: [torque, energy]
   expect: {torque: 209.44 N*m, energy: 35091.9 J}
-- name: varied-brake-energy-distance-from-friction
+- name: brake-energy-distance-from-friction
   question:
     topic: brake-energy
     marks: 10
     given: {velocity: 20 m/s, tyre_friction: 0.6}
     find: [distance]
   expect: {distance: 33.9789 m}
-- name: varied-brake-energy-rotating-share
+- name: brake-energy-rotating-share
   question:
     topic: brake-energy
     marks: 10
@@ -511,7 +511,7 @@
        other_arm: 40 mm, lever_length: 1000 mm}
     find: [effort, self_locking_friction]
   expect: {effort: 236.54 N, self_locking_friction: 0.38422}
-- name: unseen-band-differential
+- name: band-differential
   question:
     topic: differential-band-brake
     marks: 10
@@ -523,7 +523,7 @@
           N, lever_length: 200 mm}
     find: [torque, self_locking_arm]
   expect: {torque: 265.127 N*m, self_locking_arm: 33.3018 mm}
-- name: unseen-band-lock
+- name: band-lock
   question:
     topic: differential-band-brake
     marks: 10
@@ -532,7 +532,7 @@
     given: {wrap: 240 deg, slack_arm: 150 mm, tight_arm: 50 mm, effort: 0 N}
     find: [friction]
   expect: {friction: 0.262274}
-- name: unseen-band-lock-arm
+- name: band-lock-arm
   question:
     topic: differential-band-brake
     marks: 10
@@ -542,7 +542,7 @@
     given: {wrap: 200 deg, friction: 0.3, slack_arm: 120 mm, effort: 0 N}
     find: [tight_arm]
   expect: {tight_arm: 42.1104 mm}
-- name: unseen-band-lock-wrap
+- name: band-lock-wrap
   question:
     topic: differential-band-brake
     marks: 10
@@ -551,7 +551,7 @@
     given: {friction: 0.3, slack_arm: 120 mm, tight_arm: 40 mm, effort: 0 N}
     find: [wrap]
   expect: {wrap: 209.819 deg}
-- name: varied-differential-band-brake-both-ways
+- name: differential-band-brake-both-ways
   question:
     topic: differential-band-brake
     marks: 10
@@ -560,7 +560,7 @@
        lever_length: 500 mm, rotation: [clockwise, anticlockwise]}
     find: [effort]
   expect: {effort_clockwise: 45.2265 N, effort_anticlockwise: 563.226 N}
-- name: varied-differential-band-brake-torque-from-force
+- name: differential-band-brake-torque-from-force
   question:
     topic: differential-band-brake
     marks: 10
@@ -569,7 +569,7 @@
        friction: 0.4, drum_diameter: 150 mm}
     find: [torque, self_locking_arm]
   expect: {torque: 27.5248 N*m, self_locking_arm: 351.359 mm}
-- name: varied-differential-band-brake-holds-a-hoist
+- name: differential-band-brake-holds-a-hoist
   question:
     topic: differential-band-brake
     marks: 10
@@ -578,7 +578,7 @@
        tight_arm: 40 mm, lever_length: 900 mm}
     find: [effort]
   expect: {effort: 172.549 N}
-- name: varied-differential-band-brake-two-way-lever
+- name: differential-band-brake-two-way-lever
   question:
     topic: differential-band-brake
     marks: 10
@@ -612,7 +612,7 @@
     given: {torque: 550 N*m, outer_radius: 125 mm, pad_angle: 90 deg, friction: 0.25, pressure: 2 MPa}
     find: [inner_radius]
   expect: {inner_radius: 87.083 mm}
-- name: unseen-disc-pads
+- name: disc-pads
   question:
     topic: disc-brake
     marks: 10
@@ -624,7 +624,7 @@
         friction: 0.35}
     find: [axial_force, pad_angle]
   expect: {axial_force: 16917.3 N, pad_angle: 77.5432 deg}
-- name: varied-disc-brake-pad-angle
+- name: disc-brake-pad-angle
   question:
     topic: disc-brake
     marks: 10
@@ -660,7 +660,7 @@
        pivot_height: 190 mm, pivots: outside}
     find: [torque]
   expect: {torque: 162.59 N*m}
-- name: varied-double-shoe-brake-shoe-spring-and-width
+- name: double-shoe-brake-shoe-spring-and-width
   question:
     topic: double-shoe-brake
     marks: 10
@@ -698,7 +698,7 @@
        end_angle: 80 deg, effort: 1500 N, friction: 0.35, shoes: two-leading}
     find: [max_pressure, torque, self_locking_friction]
   expect: {max_pressure: 1.1586 MPa, torque: 523.7 N*m, self_locking_friction: 1.0859}
-- name: unseen-shoe-inverse
+- name: shoe-inverse
   question:
     topic: internal-shoe-brake
     marks: 10
@@ -710,7 +710,7 @@
           mm, friction: 0.3, lever_length: 220 mm, torque: 572 N m}
     find: [max_pressure, effort, friction_moment, normal_moment]
   expect: {max_pressure: 0.8 MPa, effort: 2509.69 N, friction_moment: 341.397 N*m, normal_moment: 893.53 N*m}
-- name: varied-internal-shoe-brake-hinge-reactions
+- name: internal-shoe-brake-hinge-reactions
   question:
     topic: internal-shoe-brake
     marks: 10
@@ -719,7 +719,7 @@
        friction: 0.32, lever_length: 212 mm, force_angle: 24 deg}
     find: [effort, hinge_reaction, trailing_reaction]
   expect: {effort: 2280.57 N, hinge_reaction: 5039.92 N, trailing_reaction: 864.418 N}
-- name: varied-internal-shoe-brake-forces-at-equal-pressure
+- name: internal-shoe-brake-forces-at-equal-pressure
   question:
     topic: internal-shoe-brake
     marks: 10
@@ -728,7 +728,7 @@
        width: 35 mm, max_pressure: 0.4 MPa, friction: 0.4, lever_length: 200 mm}
     find: [torque, effort, trailing_effort]
   expect: {torque: 372.931 N*m, effort: 686.834 N, trailing_effort: 2323.3 N}
-- name: varied-internal-shoe-brake-torque-from-force
+- name: internal-shoe-brake-torque-from-force
   question:
     topic: internal-shoe-brake
     marks: 10
@@ -737,7 +737,7 @@
        effort: 1000 N, friction: 0.4, lever_length: 200 mm}
     find: [torque]
   expect: {torque: 351.744 N*m}
-- name: varied-internal-shoe-brake-width-for-a-torque
+- name: internal-shoe-brake-width-for-a-torque-2
   question:
     topic: internal-shoe-brake
     marks: 10
@@ -782,7 +782,7 @@
     given: {drum_radius: 150 mm, normal_force: 5 kN, shoe_angle: 100 deg, friction: 0.25}
     find: [torque]
   expect: {torque: 210.44 N*m}
-- name: varied-pivoted-shoe-brake-two-shoes
+- name: pivoted-shoe-brake-two-shoes
   question:
     topic: pivoted-shoe-brake
     marks: 10

@@ -19,7 +19,7 @@
        power: 12 kW}
     find: [speed]
   expect: {speed: 1017.1 rpm}
-- name: unseen-centrifugal-springs
+- name: centrifugal-springs
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -31,7 +31,7 @@
           N, spring_stiffness: 50 N/mm, friction: 0.3, speed: 750 rpm}
     find: [power]
   expect: {power: 85429.8 W}
-- name: unseen-centrifugal-width
+- name: centrifugal-width
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -44,7 +44,7 @@
     find: [unrounded_shoe_width, shoe_width, actual_pressure]
     choose: {shoe_width: up to 5 mm}
   expect: {least_shoe_width: 67.5475 mm, shoe_width: 70 mm, actual_pressure: 0.0964964 MPa}
-- name: varied-centrifugal-clutch-with-clearance
+- name: centrifugal-clutch-with-clearance-2
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -53,7 +53,7 @@
        spring_stiffness: 50 N/mm, friction: 0.3, speed: 500 rpm}
     find: [power, engagement_speed]
   expect: {power: 36.0511 kW, engagement_speed: 227.622 rpm}
-- name: varied-centrifugal-clutch-two-speeds
+- name: centrifugal-clutch-two-speeds
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -62,7 +62,7 @@
        friction: 0.35}
     find: [shoe_mass, spring_force]
   expect: {shoe_mass: 3.05049 kg, spring_force: 1365.66 N}
-- name: varied-centrifugal-clutch-speed-for-a-power
+- name: centrifugal-clutch-speed-for-a-power-2
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -71,7 +71,7 @@
        shoe_mass: 2 kg}
     find: [speed]
   expect: {speed: 959.33 rpm}
-- name: varied-centrifugal-clutch-spring-force-given
+- name: centrifugal-clutch-spring-force-given
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -80,7 +80,7 @@
        speed: 1000 rpm}
     find: [torque]
   expect: {torque: 186.384 N*m}
-- name: varied-centrifugal-clutch-design-with-preload
+- name: centrifugal-clutch-design-with-preload
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -89,7 +89,7 @@
        shoe_radius: 125 mm, friction: 0.25, pressure: 0.1 MPa}
     find: [shoe_mass, shoe_width]
   expect: {shoe_mass: 5.66153 kg, shoe_width: 121.585 mm}
-- name: varied-centrifugal-clutch-cg-as-a-share
+- name: centrifugal-clutch-cg-as-a-share
   question:
     topic: centrifugal-clutch
     marks: 10
@@ -116,7 +116,7 @@
        time: 2 s, heated_mass: 3 kg, specific_heat: 460 J/(kg*K)}
     find: [torque, temperature_rise]
   expect: {torque: 75.398 N*m, temperature_rise: 6.8658 K}
-- name: unseen-engage-two
+- name: engage-two
   question:
     topic: clutch-engagement
     marks: 10
@@ -126,7 +126,7 @@
     given: {driving_inertia: 0.5 kg m2, driven_inertia: 2 kg m2, driving_speed: 1440 rpm, torque: 60 N m}
     find: [common_speed, time, energy]
   expect: {common_speed: 288 rpm, time: 1.00531 s, energy: 4547.91 J}
-- name: varied-clutch-engagement-of-two-rotors
+- name: clutch-engagement-of-two-rotors
   question:
     topic: clutch-engagement
     marks: 10
@@ -198,7 +198,7 @@
        shaft_shear_stress: 40 MPa}
     find: design
   expect: {least_shaft_diameter: 27.263 mm, least_mean_diameter: 312.09 mm}
-- name: unseen-cone-size
+- name: cone-size
   question:
     topic: cone-clutch
     marks: 10
@@ -212,7 +212,7 @@
   expect:
     {mean_radius: 112.061 mm, face_width: 56.0307 mm, outer_radius: 117.886 mm, axial_force: 738.215
         N}
-- name: unseen-cone-engage
+- name: cone-engage
   question:
     topic: cone-clutch
     marks: 10
@@ -224,7 +224,7 @@
           kg, radius_of_gyration: 150 mm, speed: 1000 rpm}
     find: [torque, time, energy]
   expect: {torque: 7.824 N*m, time: 4.06552 s, energy: 1665.5 J}
-- name: unseen-cone-round
+- name: cone-round
   question:
     topic: cone-clutch
     marks: 10
@@ -235,21 +235,21 @@
     find: [unrounded_mean_diameter, mean_diameter, axial_force]
     choose: {mean_diameter: up to 10 mm}
   expect: {least_mean_diameter: 336.778 mm, mean_diameter: 340 mm, axial_force: 1273.17 N}
-- name: varied-cone-clutch-width-and-load
+- name: cone-clutch-width-and-load
   question:
     topic: cone-clutch
     marks: 10
     given: {power: 90 kW, speed: 1500 rpm, face_angle: 20 deg, friction: 0.2, mean_diameter: 375 mm, pressure: 0.25 MPa}
     find: [face_width, outer_radius, axial_force]
   expect: {face_width: 51.8764 mm, outer_radius: 196.371 mm, axial_force: 5225.68 N}
-- name: varied-cone-clutch-radius-twice-width
+- name: cone-clutch-radius-twice-width
   question:
     topic: cone-clutch
     marks: 10
     given: {power: 7.5 kW, speed: 900 rpm, face_angle: 12 deg, radius_to_width: 2, pressure: 0.09 MPa, friction: 0.2}
     find: [mean_radius, inner_radius, axial_force]
   expect: {mean_radius: 112.061 mm, inner_radius: 106.237 mm, axial_force: 738.215 N}
-- name: varied-cone-clutch-speeds-up-a-flywheel
+- name: cone-clutch-speeds-up-a-flywheel
   question:
     topic: cone-clutch
     marks: 10
@@ -258,7 +258,7 @@
        driven_mass: 13.5 kg, radius_of_gyration: 150 mm}
     find: [torque, time, energy]
   expect: {torque: 7.824 N*m, time: 4.06552 s, energy: 1665.5 J}
-- name: varied-cone-clutch-small-end
+- name: cone-clutch-small-end
   question:
     topic: cone-clutch
     marks: 10
@@ -267,14 +267,14 @@
        max_pressure: 0.1 MPa}
     find: [inner_diameter, face_width, axial_force]
   expect: {inner_diameter: 264.811 mm, face_width: 81.2911 mm, axial_force: 1463.74 N}
-- name: varied-cone-clutch-from-its-length
+- name: cone-clutch-from-its-length
   question:
     topic: cone-clutch
     marks: 10
     given: {outer_diameter: 330 mm, inner_diameter: 306 mm, axial_length: 60 mm, friction: 0.26, torque: 200 N*m}
     find: [axial_force, max_pressure]
   expect: {axial_force: 948.796 N, max_pressure: 0.082247 MPa}
-- name: varied-cone-clutch-new-lining
+- name: cone-clutch-new-lining
   question:
     topic: cone-clutch
     marks: 10
@@ -283,14 +283,14 @@
        torque: 150 N*m}
     find: [axial_force, mean_pressure]
   expect: {axial_force: 1325.3 N, mean_pressure: 0.119675 MPa}
-- name: varied-cone-clutch-angle-for-a-force
+- name: cone-clutch-angle-for-a-force
   question:
     topic: cone-clutch
     marks: 10
     given: {torque: 200 N*m, mean_diameter: 300 mm, friction: 0.25, axial_force: 1200 N}
     find: [face_angle]
   expect: {face_angle: 13.0029 deg}
-- name: varied-cone-clutch-with-a-service-factor
+- name: cone-clutch-with-a-service-factor
   question:
     topic: cone-clutch
     marks: 10
@@ -406,7 +406,7 @@
        max_pressure: 0.1 MPa}
     find: [discs, driving_discs, driven_discs]
   expect: {discs: 5, driving_discs: 3, driven_discs: 2}
-- name: unseen-plate-ratio
+- name: plate-ratio
   question:
     topic: plate-clutch
     marks: 10
@@ -418,7 +418,7 @@
           MPa}
     find: [inner_radius, outer_radius, axial_force]
   expect: {inner_radius: 95.9362 mm, outer_radius: 119.92 mm, axial_force: 1445.72 N}
-- name: unseen-plate-count
+- name: plate-count
   question:
     topic: plate-clutch
     marks: 10
@@ -430,7 +430,7 @@
           kW, speed: 750 rpm}
     find: [unrounded_faces, faces, discs]
   expect: {least_faces: 6.92794, faces: 8.0, discs: 9.0}
-- name: unseen-plate-pressures
+- name: plate-pressures
   question:
     topic: plate-clutch
     marks: 10
@@ -439,7 +439,7 @@
     given: {outer_diameter: 200 mm, inner_diameter: 100 mm, axial_force: 4 kN}
     find: [max_pressure, min_pressure, mean_pressure]
   expect: {max_pressure: 0.254648 MPa, min_pressure: 0.127324 MPa, mean_pressure: 0.169765 MPa}
-- name: unseen-plate-mean
+- name: plate-mean
   question:
     topic: plate-clutch
     marks: 10
@@ -452,7 +452,7 @@
   expect:
     {mean_radius: 113.119 mm, face_width: 28.2797 mm, outer_radius: 127.258 mm, inner_radius: 98.9788
         mm}
-- name: unseen-plate-springs
+- name: plate-springs
   question:
     topic: plate-clutch
     marks: 10
@@ -464,7 +464,7 @@
           rpm, service_factor: 1.25, theory: uniform-pressure, springs: 6, spring_stiffness: 40 N/mm}
     find: [axial_force, spring_compression]
   expect: {axial_force: 2436.05 N, spring_compression: 10.1502 mm}
-- name: unseen-plate-round
+- name: plate-round
   question:
     topic: plate-clutch
     marks: 10
@@ -479,7 +479,7 @@
   expect:
     {least_outer_diameter: 191.622 mm, outer_diameter: 195 mm, axial_force: 2720.6 N, actual_max_pressure: 0.189786
         MPa, shaft_diameter: 25.3089 mm}
-- name: unseen-plate-shaft
+- name: plate-shaft
   question:
     topic: plate-clutch
     marks: 10
@@ -491,7 +491,7 @@
           mm, shaft_shear_stress: 40 MPa}
     find: [unrounded_faces, faces, axial_force, mean_pressure]
   expect: {least_faces: 11.5385, faces: 12.0, actual_axial_force: 2718.69 N, mean_pressure: 0.221893 MPa}
-- name: unseen-plate-springs-round
+- name: plate-springs-round
   question:
     topic: plate-clutch
     marks: 10
@@ -504,35 +504,35 @@
     find: [axial_force, springs]
     choose: {springs: up to a whole number}
   expect: {axial_force: 3333.33 N, springs: 6.0}
-- name: varied-plate-clutch-three-pressures
+- name: plate-clutch-three-pressures-2
   question:
     topic: plate-clutch
     marks: 10
     given: {axial_force: 4 kN, inner_radius: 50 mm, outer_radius: 100 mm}
     find: [max_pressure, min_pressure, mean_pressure]
   expect: {max_pressure: 0.254648 MPa, min_pressure: 0.127324 MPa, mean_pressure: 0.169765 MPa}
-- name: varied-plate-clutch-radii-from-a-ratio
+- name: plate-clutch-radii-from-a-ratio
   question:
     topic: plate-clutch
     marks: 10
     given: {power: 25 kW, speed: 3000 rpm, faces: 2, friction: 0.255, diameter_ratio: 1.25, max_pressure: 0.1 MPa}
     find: [inner_radius, outer_radius, axial_force]
   expect: {inner_radius: 95.9362 mm, outer_radius: 119.92 mm, axial_force: 1445.72 N}
-- name: varied-plate-clutch-mean-radius-and-width
+- name: plate-clutch-mean-radius-and-width-2
   question:
     topic: plate-clutch
     marks: 10
     given: {power: 7.5 kW, speed: 900 rpm, faces: 2, friction: 0.25, radius_to_width: 4, mean_pressure: 0.07 MPa}
     find: [mean_radius, face_width, outer_radius]
   expect: {mean_radius: 113.119 mm, face_width: 28.2797 mm, outer_radius: 127.258 mm}
-- name: varied-plate-clutch-inner-from-outer
+- name: plate-clutch-inner-from-outer
   question:
     topic: plate-clutch
     marks: 10
     given: {torque: 200 N*m, outer_diameter: 300 mm, faces: 2, friction: 0.3, max_pressure: 0.1 MPa}
     find: [inner_diameter]
   expect: {inner_diameter: 230.647 mm}
-- name: varied-plate-clutch-count-of-discs
+- name: plate-clutch-count-of-discs
   question:
     topic: plate-clutch
     marks: 10
@@ -541,7 +541,7 @@
        max_pressure: 0.35 MPa}
     find: [discs, driving_discs, driven_discs]
   expect: {least_faces: 7.41092, discs: 9}
-- name: varied-plate-clutch-after-wear
+- name: plate-clutch-after-wear
   question:
     topic: plate-clutch
     marks: 10
@@ -550,7 +550,7 @@
        spring_stiffness: 13 N/mm, axial_force: 3000 N, wear_per_surface: 1.25 mm}
     find: [worn_force, worn_power]
   expect: {worn_force: 2220 N, worn_power: 13.9487 kW}
-- name: varied-plate-clutch-spring-compression
+- name: plate-clutch-spring-compression
   question:
     topic: plate-clutch
     marks: 10
@@ -559,7 +559,7 @@
        springs: 8, spring_stiffness: 40 N/mm}
     find: [spring_compression]
   expect: {spring_compression: 8.46354 mm}
-- name: varied-plate-clutch-both-theories
+- name: plate-clutch-both-theories
   question:
     topic: plate-clutch
     marks: 10
@@ -568,7 +568,7 @@
        speed: 1200 rpm, theory: [uniform-wear, uniform-pressure]}
     find: [power]
   expect: {power_uniform_wear: 12.8858 kW, power_uniform_pressure: 17.5389 kW}
-- name: varied-plate-clutch-speeds-up-a-flywheel
+- name: plate-clutch-speeds-up-a-flywheel
   question:
     topic: plate-clutch
     marks: 10
@@ -577,14 +577,14 @@
        inertia: 6.5 kg*m^2}
     find: [time, energy]
   expect: {time: 6.80678 s, energy: 28868.6 J}
-- name: varied-plate-clutch-greatest-torque
+- name: plate-clutch-greatest-torque
   question:
     topic: plate-clutch
     marks: 10
     given: {power: 35 kW, speed: 1440 rpm, faces: 8, friction: 0.08, max_pressure: 1 MPa, proportions: greatest-torque}
     find: [inner_radius, outer_radius]
   expect: {inner_radius: 38.6461 mm, outer_radius: 66.937 mm}
-- name: varied-plate-clutch-diameters-by-a-formula
+- name: plate-clutch-diameters-by-a-formula
   question:
     topic: plate-clutch
     marks: 10
@@ -593,14 +593,14 @@
        outer_diameter: 1.25*inner_diameter}
     find: [inner_diameter, axial_force]
   expect: {inner_diameter: 210.477 mm, axial_force: 1478.72 N}
-- name: varied-plate-clutch-inner-from-force
+- name: plate-clutch-inner-from-force
   question:
     topic: plate-clutch
     marks: 10
     given: {outer_diameter: 250 mm, axial_force: 2500 N, max_pressure: 0.12 MPa, friction: 0.3, faces: 2}
     find: [inner_diameter]
   expect: {inner_diameter: 173.601 mm}
-- name: varied-plate-clutch-pressure-from-power
+- name: plate-clutch-pressure-from-power
   question:
     topic: plate-clutch
     marks: 10
@@ -609,7 +609,7 @@
        inner_radius: 50 mm, theory: uniform-pressure}
     find: [mean_pressure]
   expect: {mean_pressure: 0.213308 MPa}
-- name: varied-plate-clutch-average-pressure-discs
+- name: plate-clutch-average-pressure-discs
   question:
     topic: plate-clutch
     marks: 10
@@ -618,7 +618,7 @@
        friction: 0.1}
     find: [faces]
   expect: {faces: 4.28873}
-- name: varied-plate-clutch-actual-pressure-after-rounding
+- name: plate-clutch-actual-pressure-after-rounding
   question:
     topic: plate-clutch
     marks: 10
@@ -626,7 +626,7 @@
       {power: 4.5 kW, speed: 750 rpm, inner_radius: 40 mm, outer_radius: 70 mm, mean_pressure: 0.1 MPa, friction: 0.1}
     find: [design]
   expect: {faces: 12, actual_axial_force: 868.118 N, actual_mean_pressure: 0.0837365 MPa}
-- name: varied-plate-clutch-temperature-rise
+- name: plate-clutch-temperature-rise
   question:
     topic: plate-clutch
     marks: 10

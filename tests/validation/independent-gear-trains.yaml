@@ -1,5 +1,5 @@
 # Questions in the textbooks' manner. Each answer was worked in plain Python, apart from the product.
-- name: unseen-train-epicyclic
+- name: train-epicyclic
   question:
     topic: gear-train
     marks: 10
@@ -9,7 +9,7 @@
     find: [speed_b]
     layout: [A meshes B, arm carries B, A is fixed]
   expect: {speed_b: 270 rpm}
-- name: unseen-train-planetary
+- name: train-planetary
   question:
     topic: gear-train
     marks: 10
@@ -19,7 +19,7 @@
     find: [speed_sun, speed_planet]
     layout: [sun meshes planet, planet meshes inside ring, arm carries planet, ring is fixed]
   expect: {speed_sun: 58.5 rpm, speed_planet: -46.8 rpm}
-- name: unseen-train-reverted
+- name: train-reverted
   question:
     topic: gear-train
     marks: 10
@@ -30,7 +30,7 @@
     find: [speed_d]
     layout: [A meshes B, B and C are compound, C meshes D, A and D are coaxial]
   expect: {speed_d: 97.5484 rpm}
-- name: varied-gear-train-arm-about-a-fixed-gear
+- name: gear-train-arm-about-a-fixed-gear
   question:
     topic: gear-train
     marks: 10
@@ -41,7 +41,7 @@
       - arm carries B
       - A is fixed
   expect: {speed_b: 270 rpm}
-- name: varied-gear-train-fixed-ring-torques
+- name: gear-train-fixed-ring-torques
   question:
     topic: gear-train
     marks: 10
@@ -55,7 +55,7 @@
       - sun is the input
       - arm is the output
   expect: {speed_arm: 100 rpm, holding_torque: 400 N*m}
-- name: varied-gear-train-compound-planet
+- name: gear-train-compound-planet
   question:
     topic: gear-train
     marks: 10
@@ -68,7 +68,7 @@
       - arm carries D
       - B is fixed
   expect: {speed_c: -400 rpm}
-- name: varied-gear-train-forces-on-two-stages
+- name: gear-train-forces-on-two-stages
   question:
     topic: gear-train
     marks: 10
@@ -79,7 +79,7 @@
       - B and C are compound
       - C meshes D
   expect: {tangential_force_a_b: 2728.37 N, radial_force_c_d: 1655.08 N, torque_b: 341.046 N*m}
-- name: varied-gear-train-by-circular-pitch
+- name: gear-train-by-circular-pitch
   question:
     topic: gear-train
     marks: 10
@@ -88,7 +88,7 @@
     layout:
       - A meshes B
   expect: {teeth_a: 38, teeth_b: 114}
-- name: varied-gear-train-ring-driven-too
+- name: gear-train-ring-driven-too
   question:
     topic: gear-train
     marks: 10
@@ -99,7 +99,7 @@
       - B meshes inside C
       - arm carries B
   expect: {speed_arm: 0 rpm}
-- name: varied-gear-train-with-losses
+- name: gear-train-with-losses
   question:
     topic: gear-train
     marks: 10
@@ -110,7 +110,7 @@
       - B and C are compound
       - C meshes D
   expect: {output_torque: -366.056 N*m, holding_torque: 332.899 N*m}
-- name: varied-gear-train-fergusons-paradox
+- name: gear-train-fergusons-paradox
   question:
     topic: gear-train
     marks: 10
@@ -123,7 +123,7 @@
       - arm carries P
       - A is fixed
   expect: {speed_c: 0.00990099 rpm, speed_d: -0.010101 rpm}
-- name: varied-gear-train-idler-reaction
+- name: gear-train-idler-reaction
   question:
     topic: gear-train
     marks: 10

@@ -66,7 +66,7 @@
     module: 5 mm
     face_width: 50 mm
     cone_distance: 158.11 mm
-- name: unseen-bevel-forces
+- name: bevel-forces
   question:
     topic: bevel-gear
     marks: 10
@@ -80,7 +80,7 @@
   expect:
     {pitch_cone_angle: 36.8699 deg, cone_distance: 80 mm, mean_radius: 39 mm, tangential_force: 1224.27
         N, radial_force: 356.478 N, axial_force: 267.358 N}
-- name: unseen-bevel-strength
+- name: bevel-strength
   question:
     topic: bevel-gear
     marks: 10
@@ -92,7 +92,7 @@
         lewis_form_factor: 0.3805, wear_face_share: 0.75, wear_formula: hardness}
     find: [beam_strength, wear_load]
   expect: {beam_strength: 15004.8 N, wear_load: 22016.1 N}
-- name: unseen-bevel-power
+- name: bevel-power
   question:
     topic: bevel-gear
     marks: 10
@@ -104,7 +104,7 @@
           rpm, velocity_formula: accurate}
     find: [virtual_teeth_pinion, large_end_force, power]
   expect: {virtual_teeth_pinion: 22.3607, large_end_force: 2245.09 N, power: 7053.15 W}
-- name: unseen-bevel-acute
+- name: bevel-acute
   question:
     topic: bevel-gear
     marks: 10
@@ -114,7 +114,7 @@
     given: {pinion_teeth: 20, gear_teeth: 60, module: 5 mm, shaft_angle: 60 deg}
     find: [pitch_cone_angle, gear_cone_angle, cone_distance]
   expect: {pitch_cone_angle: 13.8979 deg, gear_cone_angle: 46.1021 deg, cone_distance: 208.167 mm}
-- name: unseen-bevel-round
+- name: bevel-round
   question:
     topic: bevel-gear
     marks: 10
@@ -126,7 +126,7 @@
         velocity_formula: accurate}
     find: [unrounded_module, module, cone_distance, gear_diameter]
   expect: {least_module: 6.63358 mm, module: 8 mm, cone_distance: 252.982 mm, gear_diameter: 480 mm}
-- name: unseen-bevel-diameter-given
+- name: bevel-diameter-given
   question:
     topic: bevel-gear
     marks: 10
@@ -138,14 +138,14 @@
         velocity_formula: accurate}
     find: [unrounded_module, module, pinion_teeth, gear_teeth]
   expect: {least_module: 1.75822 mm, module: 2 mm, pinion_teeth: 50.0, gear_teeth: 100.0}
-- name: varied-bevel-gear-cone-angles
+- name: bevel-gear-cone-angles
   question:
     topic: bevel-gear
     marks: 10
     given: {module: 6 mm, pinion_teeth: 30, gear_teeth: 45}
     find: [cone_distance, face_angle, root_angle, back_cone_radius]
   expect: {cone_distance: 162.25 mm, face_angle: 35.8079 deg, root_angle: 31.0435 deg, back_cone_radius: 108.167 mm}
-- name: varied-bevel-gear-wear-on-three-quarters
+- name: bevel-gear-wear-on-three-quarters
   question:
     topic: bevel-gear
     marks: 10
@@ -154,21 +154,21 @@
        wear_face_share: 0.75, ultimate_strength: 600 MPa, lewis_form_factor: 0.3326}
     find: [beam_strength, wear_load]
   expect: {beam_strength: 4632.94 N, wear_load: 5437.96 N}
-- name: varied-bevel-gear-forces-from-mean-radius
+- name: bevel-gear-forces-from-mean-radius
   question:
     topic: bevel-gear
     marks: 10
     given: {power: 5 kW, pinion_speed: 600 rpm, pinion_teeth: 25, gear_teeth: 75, mean_radius: 32 mm}
     find: [tangential_force, gear_axial_force, gear_torque]
   expect: {tangential_force: 2486.8 N, gear_axial_force: 858.672 N, gear_torque: 238.732 N*m}
-- name: varied-bevel-gear-acute-shafts
+- name: bevel-gear-acute-shafts
   question:
     topic: bevel-gear
     marks: 10
     given: {shaft_angle: 70 deg, ratio: 2, pinion_teeth: 24, module: 5 mm}
     find: [pitch_cone_angle, virtual_teeth_gear, pinion_outside_diameter]
   expect: {pitch_cone_angle: 21.8622 deg, virtual_teeth_gear: 71.9272, pinion_outside_diameter: 129.281 mm}
-- name: varied-bevel-gear-module-face-a-quarter
+- name: bevel-gear-module-face-a-quarter
   question:
     topic: bevel-gear
     marks: 10
@@ -177,14 +177,14 @@
        gear_stress: 70 MPa, face_to_cone_distance_ratio: 0.25, velocity_formula: accurate, bending_margin: none}
     find: [module]
   expect: {module: 7.0848 mm}
-- name: varied-bevel-gear-mitre-gears
+- name: bevel-gear-mitre-gears
   question:
     topic: bevel-gear
     marks: 10
     given: {ratio: 1, pinion_teeth: 24, module: 4 mm, face_width: cone_distance/3, power: 5 kW, pinion_speed: 500 rpm}
     find: [axial_force]
   expect: {axial_force: 614.416 N}
-- name: varied-bevel-gear-forces-by-mean-diameter
+- name: bevel-gear-forces-by-mean-diameter
   question:
     topic: bevel-gear
     marks: 10
@@ -260,7 +260,7 @@
     choose: {lewis_plane: transverse, velocity_formula: lapped}
   expect:
     transverse_module: 2.2967 mm
-- name: unseen-helical-geometry
+- name: helical-geometry-2
   question:
     topic: helical-gear
     marks: 10
@@ -277,7 +277,7 @@
     {transverse_module: 3.31013 mm, transverse_pressure_angle: 21.8802 deg, axial_pitch: 22.3009 mm,
       centre_distance: 99.304 mm, pinion_outside_diameter: 72.2027 mm, pinion_root_diameter: 58.7027
         mm}
-- name: unseen-helical-rating
+- name: helical-rating-2
   question:
     topic: helical-gear
     marks: 10
@@ -290,7 +290,7 @@
         service_factor: 1.5, factor_of_safety: 2, velocity_formula: precision, wear_formula: hardness}
     find: [beam_strength, wear_load, rated_power]
   expect: {beam_strength: 11120 N, wear_load: 10316.5 N, rated_power: 8631.7 W}
-- name: unseen-helical-transverse
+- name: helical-transverse
   question:
     topic: helical-gear
     marks: 10
@@ -303,7 +303,7 @@
     find: [transverse_module]
     define: {velocity_factor: {formula: 0.75/(0.75 + sqrt(v)), holds_in: {v: m/s}}}
   expect: {transverse_module: 2.29674 mm}
-- name: unseen-helical-angle
+- name: helical-angle
   question:
     topic: helical-gear
     marks: 10
@@ -313,7 +313,7 @@
     given: {pinion_teeth: 35, gear_teeth: 105, normal_module: 4 mm, centre_distance: 300 mm}
     find: [helix_angle, virtual_teeth_pinion]
   expect: {helix_angle: 21.0395 deg, virtual_teeth_pinion: 43.0485}
-- name: unseen-helical-round
+- name: helical-round
   question:
     topic: helical-gear
     marks: 10
@@ -325,7 +325,7 @@
           MPa, face_to_normal_pitch: 4, velocity_formula: high-speed}
     find: [unrounded_module, module, centre_distance, axial_force]
   expect: {least_module: 3.89239 mm, module: 4 mm, centre_distance: 184.752 mm, axial_force: 1989.44 N}
-- name: unseen-helical-to-centres
+- name: helical-to-centres
   question:
     topic: helical-gear
     marks: 10
@@ -335,21 +335,21 @@
     given: {pinion_teeth: 24, gear_teeth: 72, helix_angle: 20 deg, centre_distance: 250 mm}
     find: [unrounded_module, module, actual_centre_distance]
   expect: {least_module: 4.89423 mm, module: 5 mm, actual_centre_distance: 255.403 mm}
-- name: varied-helical-gear-dimensions
+- name: helical-gear-dimensions
   question:
     topic: helical-gear
     marks: 10
     given: {pinion_teeth: 20, gear_teeth: 50, module: 4 mm, helix_angle: 15 deg}
     find: [transverse_pressure_angle, gear_root_diameter, min_face_width]
   expect: {transverse_pressure_angle: 20.6469 deg, gear_root_diameter: 197.055 mm, min_face_width: 48.5527 mm}
-- name: varied-helical-gear-angle-for-centres
+- name: helical-gear-angle-for-centres
   question:
     topic: helical-gear
     marks: 10
     given: {pinion_teeth: 35, gear_teeth: 105, module: 3 mm, centre_distance: 220 mm}
     find: [helix_angle]
   expect: {helix_angle: 17.3414 deg}
-- name: varied-helical-gear-rated-power
+- name: helical-gear-rated-power
   question:
     topic: helical-gear
     marks: 10
@@ -359,7 +359,7 @@
        lewis_form_factor: 0.3624, velocity_formula: precision}
     find: [wear_load, rated_power]
   expect: {wear_load: 24478.1 N, rated_power: 22.9334 kW}
-- name: varied-helical-gear-face-in-normal-pitches
+- name: helical-gear-face-in-normal-pitches
   question:
     topic: helical-gear
     marks: 10
@@ -369,7 +369,7 @@
        bending_margin: none}
     find: [transverse_module]
   expect: {transverse_module: 4.88552 mm}
-- name: varied-helical-gear-turbine-pinion
+- name: helical-gear-turbine-pinion
   question:
     topic: helical-gear
     marks: 10
@@ -379,7 +379,7 @@
        velocity_formula: lapped, lewis_plane: transverse, bending_margin: none}
     find: [transverse_module]
   expect: {transverse_module: 2.29674 mm}
-- name: varied-helical-gear-wear-load
+- name: helical-gear-wear-load
   question:
     topic: helical-gear
     marks: 10
@@ -388,28 +388,28 @@
        face_width: 32 mm, surface_endurance_limit: 618 MPa, pinion_modulus: 200 GPa, gear_modulus: 200 GPa}
     find: [wear_load]
   expect: {wear_load: 5570.1 N}
-- name: varied-helical-gear-fewest-teeth
+- name: helical-gear-fewest-teeth
   question:
     topic: helical-gear
     marks: 10
     given: {helix_angle: 30 deg, ratio: 4}
     find: [least_teeth]
   expect: {least_teeth: 10.4681}
-- name: varied-helical-gear-from-transverse-data
+- name: helical-gear-from-transverse-data
   question:
     topic: helical-gear
     marks: 10
     given: {diametral_pitch: 6 /in, pinion_teeth: 18, helix_angle: 25 deg, pressure_angle: 20 deg}
     find: [pinion_diameter, normal_diametral_pitch, axial_pitch]
   expect: {pinion_diameter: 3 in, normal_diametral_pitch: 6.62027 1/in, axial_pitch: 1.12286 in}
-- name: varied-helical-gear-helix-from-thrust
+- name: helical-gear-helix-from-thrust
   question:
     topic: helical-gear
     marks: 10
     given: {tangential_force: 2000 N, axial_force: 900 N}
     find: [helix_angle, radial_force]
   expect: {helix_angle: 24.2277 deg, radial_force: 798.249 N}
-- name: varied-helical-gear-module-at-a-trial-speed
+- name: helical-gear-module-at-a-trial-speed
   question:
     topic: helical-gear
     marks: 10
@@ -418,7 +418,7 @@
        ultimate_strength: 600 MPa, service_factor: 1.5, factor_of_safety: 2, face_ratio: 10, velocity_factor: 0.71464}
     find: [module]
   expect: {module: 4.09903 mm}
-- name: varied-helical-gear-design-with-a-face-in-pitches
+- name: helical-gear-design-with-a-face-in-pitches
   question:
     topic: helical-gear
     marks: 10

@@ -337,7 +337,7 @@
   expect: {path_of_contact: 29.406 mm, contact_ratio: 1.6602}
 - bank: examples/spur-gear-rating
   expect: {beam_strength: 10784 N, rated_power: 8.1834 kW}
-- name: unseen-spur-rating
+- name: spur-rating
   question:
     topic: spur-gear
     marks: 10
@@ -350,7 +350,7 @@
         velocity_formula: ordinary, wear_formula: hardness}
     find: [beam_strength, wear_load, rated_power]
   expect: {beam_strength: 7680 N, wear_load: 8259.15 N, rated_power: 5277.44 W}
-- name: unseen-spur-estimate
+- name: spur-estimate
   question:
     topic: spur-gear
     marks: 10
@@ -362,7 +362,7 @@
           MPa, face_ratio: 10, service_factor: 1.5, factor_of_safety: 1.5, velocity_factor: 3/8}
     find: [module]
   expect: {module: 4.15571 mm}
-- name: unseen-spur-buckingham
+- name: spur-buckingham
   question:
     topic: spur-gear
     marks: 10
@@ -375,7 +375,7 @@
         wear_formula: hardness}
     find: [dynamic_increment, dynamic_load, hardness]
   expect: {dynamic_increment: 6485.8 N, dynamic_load: 8696.29 N, hardness: 388.558}
-- name: unseen-spur-bronze
+- name: spur-bronze
   question:
     topic: spur-gear
     marks: 10
@@ -387,7 +387,7 @@
         module: 8 mm, face_width: 90 mm, velocity_formula: ordinary}
     find: [tangential_force, power]
   expect: {tangential_force: 7874.83 N, power: 31666.6 W}
-- name: unseen-spur-module
+- name: spur-module
   question:
     topic: spur-gear
     marks: 10
@@ -399,7 +399,7 @@
           MPa, face_width: 14*module, velocity_formula: ordinary}
     find: [unrounded_module, module, pinion_diameter, gear_diameter]
   expect: {least_module: 6.37387 mm, module: 8 mm, pinion_diameter: 120 mm, gear_diameter: 360 mm}
-- name: unseen-spur-geometry
+- name: spur-geometry
   question:
     topic: spur-gear
     marks: 10
@@ -413,7 +413,7 @@
   expect:
     {pinion_teeth: 25.0, gear_teeth: 100.0, tangential_force: 795.775 N, radial_force: 289.638 N, pinion_base_diameter: 93.9693
         mm}
-- name: unseen-spur-wear
+- name: spur-wear
   question:
     topic: spur-gear
     marks: 10
@@ -425,7 +425,7 @@
         face_width: 60 mm, surface_endurance_limit: 600 MPa, pressure_angle: 20 deg}
     find: [load_stress_factor, wear_load]
   expect: {load_stress_factor: 1.31922 MPa, wear_load: 17097.1 N}
-- name: unseen-spur-contact
+- name: spur-contact
   question:
     topic: spur-gear
     marks: 10
@@ -435,7 +435,7 @@
     given: {pinion_teeth: 19, gear_teeth: 40, module: 6 mm, pressure_angle: 20 deg, addendum: 1*module}
     find: [path_of_contact, arc_of_contact, contact_ratio]
   expect: {path_of_contact: 28.8477 mm, arc_of_contact: 30.6991 mm, contact_ratio: 1.62864}
-- name: unseen-spur-round-safety
+- name: spur-round-safety
   question:
     topic: spur-gear
     marks: 10
@@ -448,7 +448,7 @@
         velocity_formula: ordinary}
     find: [unrounded_module, module, centre_distance, bending_safety]
   expect: {least_module: 3.84882 mm, module: 4 mm, centre_distance: 160 mm, bending_safety: 1.64129}
-- name: unseen-spur-centres
+- name: spur-centres
   question:
     topic: spur-gear
     marks: 10
@@ -460,7 +460,7 @@
           MPa, face_ratio: 10, velocity_formula: ordinary}
     find: [unrounded_module, module, pinion_teeth, gear_teeth]
   expect: {least_module: 7.19717 mm, module: 8 mm, pinion_teeth: 30.0, gear_teeth: 60.0}
-- name: unseen-spur-face
+- name: spur-face
   question:
     topic: spur-gear
     marks: 10
@@ -472,7 +472,7 @@
     find: [unrounded_face_width, face_width]
     choose: {face_width: up to 5 mm}
   expect: {least_face_width: 18.3079 mm, face_width: 20 mm}
-- name: unseen-spur-centres-teeth
+- name: spur-centres-teeth
   question:
     topic: spur-gear
     marks: 10
@@ -482,7 +482,7 @@
     given: {pinion_teeth: 20, ratio: 3, centre_distance: 190 mm}
     find: [unrounded_module, module, gear_teeth, actual_centre_distance]
   expect: {least_module: 4.75 mm, module: 5 mm, gear_teeth: 60.0, actual_centre_distance: 200 mm}
-- name: unseen-spur-teeth-round
+- name: spur-teeth-round
   question:
     topic: spur-gear
     marks: 10
@@ -494,7 +494,7 @@
   expect:
     {calculated_pinion_teeth: 26.25, pinion_teeth: 26.0, gear_teeth: 78.0, actual_centre_distance: 208
         mm}
-- name: unseen-spur-face-gear-speed
+- name: spur-face-gear-speed
   question:
     topic: spur-gear
     marks: 10
@@ -509,7 +509,7 @@
   expect:
     {least_face_width: 18.3079 mm, face_width: 20 mm, centre_distance: 200 mm, beam_strength: 4767.68
         N}
-- name: unseen-spur-chosen-module
+- name: spur-chosen-module
   question:
     topic: spur-gear
     marks: 10
@@ -522,7 +522,7 @@
     find: [unrounded_module, gear_teeth, centre_distance, tangential_force]
     choose: {module: 7 mm}
   expect: {least_module: 4.42634 mm, gear_teeth: 72.0, centre_distance: 315 mm, tangential_force: 1894.7 N}
-- name: unseen-spur-diameter-given
+- name: spur-diameter-given
   question:
     topic: spur-gear
     marks: 10
@@ -534,7 +534,7 @@
           MPa, velocity_formula: careful}
     find: [unrounded_module, module, pinion_teeth, gear_teeth]
   expect: {least_module: 2.03794 mm, module: 2.5 mm, pinion_teeth: 48.0, gear_teeth: 120.0}
-- name: unseen-spur-face-for-wear
+- name: spur-face-for-wear
   question:
     topic: spur-gear
     marks: 10
@@ -545,7 +545,7 @@
     find: [unrounded_face_width, face_width, centre_distance]
     choose: {face_width: up to 5 mm}
   expect: {least_face_width: 46.2963 mm, face_width: 50 mm, centre_distance: 200 mm}
-- name: unseen-spur-face-for-safety
+- name: spur-face-for-safety
   question:
     topic: spur-gear
     marks: 10
@@ -558,14 +558,14 @@
     find: [unrounded_face_width, face_width, centre_distance, actual_bending_safety]
     choose: {face_width: up to 5 mm}
   expect: {least_face_width: 34.6305 mm, face_width: 35 mm, centre_distance: 160 mm, actual_bending_safety: 2.02134}
-- name: varied-spur-gear-proportions
+- name: spur-gear-proportions
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 25, gear_teeth: 60, module: 5 mm}
     find: [centre_distance, dedendum, clearance, fillet_radius]
   expect: {centre_distance: 212.5 mm, dedendum: 6.25 mm, clearance: 1.25 mm, fillet_radius: 2 mm}
-- name: varied-spur-gear-bronze-pinion-power
+- name: spur-gear-bronze-pinion-power
   question:
     topic: spur-gear
     marks: 10
@@ -574,7 +574,7 @@
        gear_stress: 105 MPa, velocity_formula: ordinary}
     find: [power_for_strength]
   expect: {power_for_strength: 31.6666 kW}
-- name: varied-spur-gear-module-by-lewis
+- name: spur-gear-module-by-lewis
   question:
     topic: spur-gear
     marks: 10
@@ -583,7 +583,7 @@
        face_ratio: 14, velocity_formula: ordinary, bending_margin: none}
     find: [module]
   expect: {module: 6.37387 mm}
-- name: varied-spur-gear-module-plainly-asked
+- name: spur-gear-module-plainly-asked
   question:
     topic: spur-gear
     marks: 10
@@ -592,7 +592,7 @@
        factor_of_safety: 2, service_factor: 1.4, face_ratio: 10, velocity_formula: ordinary}
     find: [module]
   expect: {module: 4.62528 mm}
-- name: varied-spur-gear-hardness-for-wear
+- name: spur-gear-hardness-for-wear
   question:
     topic: spur-gear
     marks: 10
@@ -602,7 +602,7 @@
        dynamic_formula: velocity-factor, wear_formula: hardness, wear_margin: none}
     find: [hardness]
   expect: {hardness: 332.881}
-- name: varied-spur-gear-spotts-dynamic-load
+- name: spur-gear-spotts-dynamic-load
   question:
     topic: spur-gear
     marks: 10
@@ -611,7 +611,7 @@
        dynamic_formula: spotts}
     find: [dynamic_increment]
   expect: {dynamic_increment: 1358.58 N}
-- name: varied-spur-gear-spotts-iron-gear
+- name: spur-gear-spotts-iron-gear
   question:
     topic: spur-gear
     marks: 10
@@ -620,7 +620,7 @@
        dynamic_formula: spotts-steel-iron}
     find: [dynamic_increment]
   expect: {dynamic_increment: 507.18 N}
-- name: varied-spur-gear-safety-on-buckingham
+- name: spur-gear-safety-on-buckingham
   question:
     topic: spur-gear
     marks: 10
@@ -630,7 +630,7 @@
        ultimate_strength: 600 MPa, lewis_form_factor: 0.308}
     find: [dynamic_load, dynamic_bending_safety]
   expect: {dynamic_load: 7602.65 N, dynamic_bending_safety: 1.29639}
-- name: varied-spur-gear-beam-strength-of-each
+- name: spur-gear-beam-strength-of-each
   question:
     topic: spur-gear
     marks: 10
@@ -638,7 +638,7 @@
       {module: 6 mm, face_width: 60 mm, pinion_teeth: 20, gear_teeth: 50, pinion_stress: 140 MPa, gear_stress: 56 MPa}
     find: [pinion_beam_strength, gear_beam_strength]
   expect: {pinion_beam_strength: 17163.7 N, gear_beam_strength: 8598.29 N}
-- name: varied-spur-gear-face-for-strength
+- name: spur-gear-face-for-strength
   question:
     topic: spur-gear
     marks: 10
@@ -647,7 +647,7 @@
        velocity_formula: ordinary}
     find: [face_width]
   expect: {face_width: 32.0389 mm}
-- name: varied-spur-gear-lewis-in-inches
+- name: spur-gear-lewis-in-inches
   question:
     topic: spur-gear
     marks: 10
@@ -657,7 +657,7 @@
     find: [power]
   expect: {power: 6.93567 hp}
   tolerance: 0.002
-- name: varied-spur-gear-hertz-stress
+- name: spur-gear-hertz-stress
   question:
     topic: spur-gear
     marks: 10
@@ -666,42 +666,42 @@
        dynamic_factor: 1.5, elastic_coefficient: 174}
     find: [contact_stress]
   expect: {contact_stress: 467.524 MPa}
-- name: varied-spur-gear-contact
+- name: spur-gear-contact
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 20, gear_teeth: 80, module: 6 mm, addendum: 6 mm, velocity: 1.2 m/s}
     find: [arc_of_contact, contact_ratio, max_sliding_velocity]
   expect: {arc_of_contact: 31.8801 mm, contact_ratio: 1.69129, max_sliding_velocity: 0.404238 m/s}
-- name: varied-spur-gear-sliding-over-rolling
+- name: spur-gear-sliding-over-rolling
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 20, gear_teeth: 80, module: 6 mm}
     find: [sliding_ratio_at_engagement]
   expect: {sliding_ratio_at_engagement: 0.336865}
-- name: varied-spur-gear-addendum-for-an-arc
+- name: spur-gear-addendum-for-an-arc
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 40, gear_teeth: 40, module: 5 mm, contact_ratio: 1.75}
     find: [addendum]
   expect: {addendum: 5.12036 mm}
-- name: varied-spur-gear-unequal-addenda
+- name: spur-gear-unequal-addenda
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 20, gear_teeth: 40, module: 10 mm, path_of_approach: 17.101 mm, path_of_recess: 34.202 mm}
     find: [gear_addendum, pinion_addendum]
   expect: {gear_addendum: 6.47518 mm, pinion_addendum: 16.2296 mm}
-- name: varied-spur-gear-teeth-from-centres
+- name: spur-gear-teeth-from-centres
   question:
     topic: spur-gear
     marks: 10
     given: {centre_distance: 495 mm, ratio: 4.5, module: 6 mm}
     find: [pinion_teeth, gear_teeth]
   expect: {pinion_teeth: 30, gear_teeth: 135}
-- name: varied-spur-gear-stress-in-the-teeth
+- name: spur-gear-stress-in-the-teeth
   question:
     topic: spur-gear
     marks: 10
@@ -710,14 +710,14 @@
        velocity_formula: accurate}
     find: [bending_stress]
   expect: {bending_stress: 46.4328 MPa}
-- name: varied-spur-gear-module-from-torque
+- name: spur-gear-module-from-torque
   question:
     topic: spur-gear
     marks: 10
     given: {torque: 300 N*m, pinion_teeth: 20, allowable_stress: 55 MPa, velocity_factor: 0.4, face_ratio: 12}
     find: [unrounded_module, module]
   expect: {least_module: 6.93606 mm, module: 8 mm}
-- name: varied-spur-gear-module-for-centres
+- name: spur-gear-module-for-centres
   question:
     topic: spur-gear
     marks: 10
@@ -726,14 +726,14 @@
        allowable_stress: 60 MPa, face_ratio: 10, velocity_formula: ordinary}
     find: [module]
   expect: {module: 4.7317 mm}
-- name: varied-spur-gear-face-by-load-per-width
+- name: spur-gear-face-by-load-per-width
   question:
     topic: spur-gear
     marks: 10
     given: {power: 500 kW, pinion_speed: 1800 rpm, ratio: 10, centre_distance: 660 mm, pressure_angle: 22.5 deg}
     find: [normal_force, least_teeth]
   expect: {normal_force: 47852.2 N, least_teeth: 13.1058}
-- name: varied-spur-gear-wear-steel-on-iron
+- name: spur-gear-wear-steel-on-iron
   question:
     topic: spur-gear
     marks: 10
@@ -742,28 +742,28 @@
        pinion_modulus: 200 GPa, gear_modulus: 100 GPa, endurance_limit: 84 MPa}
     find: [wear_load, endurance_strength]
   expect: {wear_load: 24315.9 N, endurance_strength: 18430.3 N}
-- name: varied-spur-gear-pressure-angle-for-no-interference
+- name: spur-gear-pressure-angle-for-no-interference
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 13, gear_teeth: 50, module: 10 mm, max_gear_addendum: 10 mm}
     find: [pressure_angle]
   expect: {pressure_angle: 21.8793 deg}
-- name: varied-spur-gear-rack
+- name: spur-gear-rack
   question:
     topic: spur-gear
     marks: 10
     given: {pinion_teeth: 20, pinion_diameter: 125 mm, addendum: 6.25 mm, least_teeth_with_rack: 20}
     find: [pressure_angle]
   expect: {pressure_angle: 18.4349 deg}
-- name: varied-spur-gear-rack-contact
+- name: spur-gear-rack-contact
   question:
     topic: spur-gear
     marks: 10
     given: {mesh: rack, pinion_teeth: 20, module: 5 mm}
     find: [contact_ratio]
   expect: {contact_ratio: 1.76882}
-- name: varied-spur-gear-power-on-the-dynamic-load
+- name: spur-gear-power-on-the-dynamic-load
   question:
     topic: spur-gear
     marks: 10

@@ -15,7 +15,7 @@
       {starts: 2, wheel_teeth: 40, module: 8 mm, worm_diameter: 80 mm, worm_speed: 1000 rpm, face_width: 50 mm}
     find: safe_power
   expect: {safe_power: 6.5365 kW}
-- name: unseen-worm-geometry
+- name: worm-geometry
   question:
     topic: worm-gear
     marks: 10
@@ -27,7 +27,7 @@
   expect:
     {centre_distance: 160 mm, ratio: 30.0, worm_diameter: 80 mm, worm_tip_diameter: 96 mm, axial_pitch: 25.1327
         mm, wheel_diameter: 240 mm}
-- name: unseen-worm-efficiency
+- name: worm-efficiency
   question:
     topic: worm-gear
     marks: 10
@@ -37,7 +37,7 @@
     given: {starts: 3, worm_diameter: 50 mm, module: 6 mm, wheel_teeth: 30, pressure_angle: 14.5 deg, friction: 0.05}
     find: [lead_angle, centre_distance, efficiency]
   expect: {lead_angle: 19.7989 deg, centre_distance: 115 mm, efficiency: 0.85828}
-- name: unseen-worm-heat
+- name: worm-heat
   question:
     topic: worm-gear
     marks: 10
@@ -49,7 +49,7 @@
           deg, housing_area: 0.25 m2, heat_transfer_coefficient: 25 W/m2 K, temperature_rise: 50 K}
     find: [rubbing_velocity, efficiency, thermal_power]
   expect: {rubbing_velocity: 3.03097 m/s, efficiency: 0.725904, thermal_power: 1140.11 W}
-- name: unseen-worm-rating
+- name: worm-rating
   question:
     topic: worm-gear
     marks: 10
@@ -60,7 +60,7 @@
       {starts: 1, wheel_teeth: 30, quotient: 10, module: 10 mm, bending_speed_factor: 0.48, bending_stress_factor: 7}
     find: [effective_face_width, root_length, strength_torque]
   expect: {effective_face_width: 66.3325 mm, root_length: 69.9914 mm, strength_torque: 12390.5 N*m}
-- name: unseen-worm-heat-rise
+- name: worm-heat-rise
   question:
     topic: worm-gear
     marks: 10
@@ -72,7 +72,7 @@
         heat_transfer_coefficient: 25 W/m2 K, temperature_rise: 38 K}
     find: [thermal_power]
   expect: {thermal_power: 866.484 W}
-- name: unseen-worm-heat-oil
+- name: worm-heat-oil
   question:
     topic: worm-gear
     marks: 10
@@ -84,7 +84,7 @@
         heat_transfer_coefficient: 25 W/m2 K, oil_temperature: 65 °C, ambient_temperature: 30 °C}
     find: [heat_dissipated, thermal_power]
   expect: {heat_dissipated: 218.75 W, thermal_power: 798.077 W}
-- name: unseen-worm-factor-power
+- name: worm-factor-power
   question:
     topic: worm-gear
     marks: 10
@@ -96,7 +96,7 @@
         bending_stress_factor: 7}
     find: [strength_power]
   expect: {strength_power: 51901.3 W}
-- name: unseen-worm-round
+- name: worm-round
   question:
     topic: worm-gear
     marks: 10
@@ -106,7 +106,7 @@
     given: {starts: 2, quotient: 10, ratio: 20, centre_distance: 190 mm}
     find: [unrounded_module, module, actual_centre_distance]
   expect: {least_module: 7.6 mm, module: 8 mm, actual_centre_distance: 200 mm}
-- name: unseen-worm-lewis
+- name: worm-lewis
   question:
     topic: worm-gear
     marks: 10
@@ -118,7 +118,7 @@
           MPa, face_width: 0.75*worm_diameter, wear_factor: 0.415 MPa, lewis_module: axial}
     find: [beam_strength, wear_load]
   expect: {beam_strength: 8286.04 N, wear_load: 3361.5 N}
-- name: unseen-worm-heat-both
+- name: worm-heat-both
   question:
     topic: worm-gear
     marks: 10
@@ -130,7 +130,7 @@
           deg, housing_area: 0.25 m2, heat_transfer_coefficient: 25 W/m2 K}
     find: [temperature_rise, thermal_power]
   expect: {temperature_rise: 30.6988 K, thermal_power: 1140.11 W}
-- name: unseen-worm-area
+- name: worm-area
   question:
     topic: worm-gear
     marks: 10
@@ -139,21 +139,21 @@
     given: {efficiency: 80 %, power: 4 kW, temperature_rise: 40 K, heat_transfer_coefficient: 18 W/m2 K}
     find: [housing_area]
   expect: {housing_area: 1.11111 m^2}
-- name: varied-worm-gear-power-lost
+- name: worm-gear-power-lost
   question:
     topic: worm-gear
     marks: 10
     given: {starts: 2, wheel_teeth: 40, quotient: 8, module: 5 mm, power: 1.2 kW, worm_speed: 1000 rpm, friction: 0.032}
     find: [efficiency, output_power, heat_generated]
   expect: {efficiency: 87.2623 percent, output_power: 1.04715 kW, heat_generated: 152.853 W}
-- name: varied-worm-gear-by-designation
+- name: worm-gear-by-designation
   question:
     topic: worm-gear
     marks: 10
     given: {starts: 1, wheel_teeth: 52, quotient: 10, module: 8 mm}
     find: [centre_distance, worm_root_diameter, throat_diameter]
   expect: {centre_distance: 248 mm, worm_root_diameter: 60.9747 mm, throat_diameter: 431.841 mm}
-- name: varied-worm-gear-strength-and-wear
+- name: worm-gear-strength-and-wear
   question:
     topic: worm-gear
     marks: 10
@@ -162,14 +162,14 @@
        wear_factor: 0.415 MPa, lewis_module: axial}
     find: [beam_strength, wear_load]
   expect: {beam_strength: 8286.04 N, wear_load: 3361.5 N}
-- name: varied-worm-gear-least-centre-distance
+- name: worm-gear-least-centre-distance
   question:
     topic: worm-gear
     marks: 10
     given: {ratio: 12, centre_distance: 225 mm, proportions: least-centre-distance}
     find: [lead_angle, normal_lead]
   expect: {lead_angle: 23.5952 deg, normal_lead: 90.6631 mm}
-- name: varied-worm-gear-both-members-rated
+- name: worm-gear-both-members-rated
   question:
     topic: worm-gear
     marks: 10
@@ -179,7 +179,7 @@
        worm_bending_stress_factor: 28.2}
     find: [worm_strength_torque, strength_power]
   expect: {worm_strength_torque: 5615.56 N*m, strength_power: 11.2107 kW}
-- name: varied-worm-gear-housing-rise
+- name: worm-gear-housing-rise
   question:
     topic: worm-gear
     marks: 10
@@ -188,14 +188,14 @@
        heat_transfer_coefficient: 16 W/m^2/K, friction: 0.028}
     find: [temperature_rise]
   expect: {temperature_rise: 18.7296 K}
-- name: varied-worm-gear-triple-thread
+- name: worm-gear-triple-thread
   question:
     topic: worm-gear
     marks: 10
     given: {starts: 3, module: 6 mm, worm_diameter: 50 mm, wheel_teeth: 30, pressure_angle: 14.5 deg, friction: 0.05}
     find: [lead_angle, centre_distance, efficiency]
   expect: {lead_angle: 19.7989 deg, centre_distance: 115 mm, efficiency: 85.828 percent}
-- name: varied-worm-gear-power-for-an-oil-limit
+- name: worm-gear-power-for-an-oil-limit
   question:
     topic: worm-gear
     marks: 10
@@ -204,7 +204,7 @@
        heat_transfer_coefficient: 25 W/m^2/K, temperature_rise: 45 K}
     find: [power]
   expect: {power: 932.645 W}
-- name: varied-worm-gear-friction-to-lock
+- name: worm-gear-friction-to-lock
   question:
     topic: worm-gear
     marks: 10

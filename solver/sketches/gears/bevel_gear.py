@@ -3,7 +3,7 @@
 import math
 
 from solver.sketches.gears._wheels import drawn_ratio, wheel_name
-from solver.sketches.pen import DOWN, LEFT, RIGHT, Fill, Pen, polar
+from solver.sketches.pen import DOWN, RIGHT, Fill, Pen, polar
 from solver.sketches.view import View, clamp
 
 _TOOTH = 1.5
@@ -51,4 +51,4 @@ def draw(pen: Pen, view: View) -> None:
     pen.label(pinion_end + 14, wheel_name(view, "pinion"), RIGHT)
     if view.shows("pitch_cone_angle"):
         pen.label(pinion_end + 14 + DOWN * 5, view.label("pitch_cone_angle"), RIGHT)
-    pen.label(far, wheel_name(view, "gear"), LEFT, 5)
+    pen.label(gear_end + gear_axis * 6, wheel_name(view, "gear"), gear_axis, 3)

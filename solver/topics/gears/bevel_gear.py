@@ -1,6 +1,6 @@
 """A pair of straight bevel gears."""
 
-from solver.engine import WHOLE_MILLIMETRES, Assume, Quantity, Relation, Require, Topic, Worksheet
+from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Quantity, Relation, Require, Topic, Worksheet
 from solver.topics._teeth import count_teeth
 from solver.topics.gears import _design, _dynamic_load, _materials, _pair, _rating, _strength, _wear
 from solver.topics.gears._pair import WHEELS
@@ -59,7 +59,6 @@ OPTIONS = [
 RULES = [
     *(Relation(f"d_{k} = m*z_{k}", weight=0.5) for k in WHEELS),
     *(Relation(f"z_v{k} = z_{k}/cos(delta_{k})", weight=0.5) for k in WHEELS),
-    Relation("z_v1 = d_1/(m*cos(delta_1))", weight=0.5),
     Relation("p = pi*m", weight=0.5),
     Relation("P_d = 1/m", weight=0.5),
     Relation("delta_1 = atan(sin(Sigma)/(i + cos(Sigma)))"),
@@ -86,6 +85,7 @@ RULES = [
     Relation("Q = 2*z_v2/(z_v1 + z_v2)", weight=0.5),
     Assume("Sigma = 90°", why="The shafts are at right angles.", weight=0),
     Assume("k_w = 1", why="The whole face bears; some books take 0.75.", allowed=(0.75, 1), weight=0),
+    Handbook("z_v1 = d_1/(m*cos(delta_1))", weight=0.5, reversible=True),
     Require("b < R", "the face must be shorter than the cone distance"),
     *_pair.rules("m", "alpha"),
     *_strength.lewis("m", times="B"),
