@@ -121,6 +121,8 @@ class _Solver:
                 if self.sheet.can_find(sized):
                     self._find_in_own_section(sized, self.plain_wanted)
             self.ledger.release(symbol)
+        for size in finding.chosen_sizes_passed_by(self.ledger, symbol):
+            self._find_in_own_section(self.topic.by_symbol[size].name, self.plain_wanted)
         self._find_in_own_section(name, self.plain_wanted)
 
     def _report(self, wanted: str | Staged) -> None:

@@ -131,3 +131,8 @@ def test_a_loop_that_a_zero_leaves_with_no_value_is_not_searched(monkeypatch):
     rules = [Relation("r = v/x"), Relation("a = (x + sin(x))*r + a*r/(r + v)"), Assume("x = 3"), Relation("y = x")]
     topic = Topic("t", "T", [*numbers("axy"), *numbers("rv", at_least=0)], rules)
     assert run(topic, "y", a=2, v=0)[0]["x"].value.exact == 3
+
+
+def test_what_is_asked_keeps_its_own_formula_against_a_route_that_rests_on_a_rule_of_thumb():
+    rules = [Relation("s = k*F/x"), Handbook("x = d/4"), Assume("s = y")]
+    assert run(Topic("t", "T", numbers("dskFxy"), rules), "x", d=8, k=2, F=30, y=10)[0]["x"].value.exact == 2

@@ -60,7 +60,7 @@ class Planner:
         plan = self._plan(target, iter(fallbacks))
         if plan and target in self.sought and self._is_taken_for_granted(target):
             rival = replace(self)
-            other = rival._plan(target, (symbol for symbol in fallbacks if symbol != target))
+            other = rival._plan(target, (symbol for symbol in fallbacks if self._may_serve_rival(symbol, target, plan)))
             if other and rival._data_used(other) - self._data_used(plan):
                 vars(self).update(vars(rival))
                 return other
@@ -70,6 +70,15 @@ class Planner:
         own, move = self.rules.fallbacks.get(symbol, ()), self.moves.get(symbol)
         by_own_rule = isinstance(move, OneWay) or (isinstance(move, Direct) and move.relation in own)
         return by_own_rule and not any(map(_picks_a_criterion, own))
+
+    def _may_serve_rival(self, symbol: str, target: str, plan: list[str]) -> bool:
+        """A table or a fit does not give way to a route that needs another table or a rule of thumb."""
+        if symbol == target:
+            return False
+        if symbol in plan or all(type(rule) is Assume for rule in self.rules.fallbacks[target]):
+            return True
+        rules = self.rules.fallbacks.get(symbol, ())
+        return all(isinstance(rule, Handbook) or (isinstance(rule, Assume) and rule.is_constant) for rule in rules)
 
     def _data_used(self, plan: Iterable[str]) -> set[str]:
         inputs = {name for symbol in plan if symbol in self.moves for name in self.moves[symbol].inputs}

@@ -88,6 +88,16 @@ def _planned(ledger: Ledger, symbol: str, sizing: str = "", at_limit: str = "") 
     return planner, plan
 
 
+def chosen_sizes_passed_by(ledger: Ledger, symbol: str) -> list[str]:
+    """The chosen sizes that a symbol would follow from, but that the shortest way from the data alone goes round."""
+    chosen = {size: pin.si for size, pin in ledger.pins.items() if pin}
+    if not chosen or symbol in ledger.facts or symbol in chosen:
+        return []
+    unaided, planner = planner_for(ledger).plan(symbol) or [], planner_for(ledger, chosen)
+    used = {name for each in planner.plan(symbol) or () if each in planner.moves for name in planner.moves[each].inputs}
+    return [size for size in chosen if unaided and size in used and size not in unaided]
+
+
 def _carry_out(ledger: Ledger, planner: Planner, plan: Sequence[str]) -> bool:
     """False if it stopped at a size that the question chooses, after which the plan is out of date."""
     for symbol in plan:

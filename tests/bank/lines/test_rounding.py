@@ -138,3 +138,14 @@ find: [unrounded_module, module, gear_diameter]
 def test_a_negative_value_is_rounded_along_the_number_line(how, value):
     text = "topic: helical-spring\ngiven: {wire_diameter: 5 mm}\ndefine: {gap: d - 27 mm}\nfind: gap\n"
     assert results(text + f"choose: {{gap: {how}}}") == {"gap": value}
+
+
+def test_a_chosen_size_holds_when_only_what_follows_from_it_is_asked():
+    found = results("""\
+topic: spur-gear
+given: {pinion_teeth: 18, power: 12 kW, pinion_speed: 960 rpm, gear_speed: 240 rpm, static_stress: 110 MPa,
+  face_ratio: 10, velocity_formula: ordinary}
+choose: {module: 7 mm}
+find: centre_distance
+""")
+    assert found == pytest.approx({"centre_distance": 7 * (18 + 72) / 2})
