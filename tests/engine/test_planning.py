@@ -35,9 +35,10 @@ def test_one_fact_stated_twice_fixes_nothing():
         run(Topic("t", "T", numbers("axy"), [Relation("y = a*x"), Relation("x = y/a")]), "x", a=2)
 
 
-def test_an_identity_that_passes_through_a_narrow_range_fixes_nothing():
+@pytest.mark.parametrize("valid", ["0.5 < x < 0.6", "1.01 < x < 1.017"])
+def test_an_identity_that_passes_through_a_narrow_range_fixes_nothing(valid):
     rules = [
-        Handbook("e = 0.7*x + 0.1", valid="0.5 < x < 0.6"),
+        Handbook("e = 0.7*x + 0.1", valid=valid),
         Relation("y = e*a/3"),
         Relation("z = e*b"),
         Relation("z = 3*y*b/a"),

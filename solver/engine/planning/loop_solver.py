@@ -24,6 +24,8 @@ _PROBES = (0.013, 0.11, 0.43, 0.79, 1.07, 1.9, 4.7, 23.0, 170.0)
 """Multiples of a typical value, at which to see whether a loop holds for any value."""
 _LONGEST_CLOSED_FORM = 70
 """In nodes of the tree. A longer formula would not be read, so the root is printed as found by search."""
+_NEIGHBOURS = (0.01, 1e-4)
+"""As shares of a root. The nearer serve where the loop has a value only close to it."""
 _MOST_ROOTS = 6
 _NOISE = 1e-11
 _ROUNDED_DATA = 5e-4
@@ -134,7 +136,10 @@ class LoopSolver:
 
     def _is_flat(self, root: float) -> bool:
         """Whether its neighbours satisfy the loop too, so that it is a root only by rounding noise."""
-        return root != 0 and min(self._imbalances_at((root * 0.99, root * 1.01)), default=1) < _NOISE
+        for gap in _NEIGHBOURS:
+            if imbalances := list(self._imbalances_at((root * (1 - gap), root * (1 + gap)))):
+                return root != 0 and min(imbalances) < _NOISE
+        return False
 
     def _holds_for_any(self, quantity: Quantity) -> bool:
         sizes = [abs(value) for name, value in self.values.items() if self.quantities[name].unit == quantity.unit]
