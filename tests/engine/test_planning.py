@@ -137,3 +137,9 @@ def test_a_loop_that_a_zero_leaves_with_no_value_is_not_searched(monkeypatch):
 def test_what_is_asked_keeps_its_own_formula_against_a_route_that_rests_on_a_rule_of_thumb():
     rules = [Relation("s = k*F/x"), Handbook("x = d/4"), Assume("s = y")]
     assert run(Topic("t", "T", numbers("dskFxy"), rules), "x", d=8, k=2, F=30, y=10)[0]["x"].value.exact == 2
+
+
+def test_what_is_asked_keeps_its_own_formula_against_a_route_that_assumes_no_margin():
+    rules = [Relation("n = S/x"), Handbook("x = d/4"), Assume("n = 1")]
+    topic = Topic("t", "T", [*numbers("dSx"), *numbers("n", limit="min")], rules)
+    assert run(topic, "x", d=8, S=300)[0]["x"].value.exact == 2

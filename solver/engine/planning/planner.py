@@ -72,13 +72,17 @@ class Planner:
         return by_own_rule and not any(map(_picks_a_criterion, own))
 
     def _may_serve_rival(self, symbol: str, target: str, plan: list[str]) -> bool:
-        """A table or a fit does not give way to a route that needs another table or a rule of thumb."""
+        """A table or a fit gives way to no route that needs another table, a rule of thumb or an assumed margin."""
         if symbol == target:
             return False
         if symbol in plan or all(type(rule) is Assume for rule in self.rules.fallbacks[target]):
             return True
         rules = self.rules.fallbacks.get(symbol, ())
-        return all(isinstance(rule, Handbook) or (isinstance(rule, Assume) and rule.is_constant) for rule in rules)
+        is_margin = self.quantities[symbol].limit is not None
+        return all(
+            isinstance(rule, Handbook) or (isinstance(rule, Assume) and rule.is_constant and not is_margin)
+            for rule in rules
+        )
 
     def _data_used(self, plan: Iterable[str]) -> set[str]:
         inputs = {name for symbol in plan if symbol in self.moves for name in self.moves[symbol].inputs}
