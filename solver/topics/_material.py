@@ -1,5 +1,7 @@
 """What families share about a material: its elastic constants, its expansion, its strengths and its failure."""
 
+from dataclasses import replace
+
 from solver.engine import Assume, Handbook, Notice, Option, Quantity, Relation, Rule
 
 ELASTIC_MODULUS = Quantity(
@@ -45,6 +47,10 @@ YIELD_STRENGTH = Quantity(
     "yield_strength", "S_y", "MPa", "Yield strength", aliases=("yield_stress",), usual=(100, 2000)
 )
 FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(0.8, 8), limit="min")
+LEAST_SAFETY = replace(FACTOR_OF_SAFETY, usual=(1, 10))
+"""For a joint or an element, whose design works the factor out afresh and holds it against the one given."""
+FIXED_SAFETY = replace(LEAST_SAFETY, limit=None)
+"""For one whose factor only turns its strengths into allowable stresses."""
 STRENGTHS = [YIELD_STRENGTH, ULTIMATE_STRENGTH, FACTOR_OF_SAFETY]
 BASIS = Option(
     "basis",

@@ -459,7 +459,7 @@
     text: >
       An axle 50 mm across spans 1 m. Find the central load that keeps it within 100 MPa and 5 mm; E = 200 GPa.
     given:
-      {diameter: 50 mm, span: 1 m, normal_stress: 100 MPa, deflection: 5 mm}
+      {diameter: 50 mm, span: 1 m, normal_stress: 100 MPa, deflection: 5 mm, E: 200 GPa}
     find: [load]
   expect:
     {load: 4908.74 N}
@@ -471,7 +471,7 @@
       A 50 mm shaft on a span of 1 m carries 500 N m. Find the central load that keeps it within 50 MPa in shear and
       0.5 mm; E = 200 GPa.
     given:
-      {diameter: 50 mm, span: 1 m, shear_stress: 50 MPa, torque: 500 N m, deflection: 0.5 mm}
+      {diameter: 50 mm, span: 1 m, shear_stress: 50 MPa, torque: 500 N m, deflection: 0.5 mm, E: 200 GPa}
     find: [load]
   expect:
     {load: 1472.62 N}

@@ -24,7 +24,6 @@ SHEAR_STRESS = Quantity(
 )
 STRENGTH = Quantity("strength", "sigma_y", "MPa", "Strength", aliases=("yield_strength", "proof_strength"))
 SHEAR_STRENGTH = Quantity("shear_strength", "tau_y", "MPa", "Strength in shear")
-FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10), limit="min")
 BOLTS = Quantity("bolts", "n", "", "Number of bolts", aliases=("number_of_bolts",), usual=(1, 48), sizes=WHOLE_NUMBERS)
 
 EQUIVALENT_LOADS = [

@@ -1,6 +1,7 @@
 """Bolts with ISO metric threads that share a load equally."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.bolts import _stresses, _threads, _tightening
 from solver.topics.bolts._threads import on_section
@@ -16,7 +17,7 @@ QUANTITIES = [
     _stresses.SHEAR_STRESS,
     _stresses.STRENGTH,
     _stresses.SHEAR_STRENGTH,
-    _stresses.FACTOR_OF_SAFETY,
+    LEAST_SAFETY,
     *_threads.QUANTITIES,
     *_tightening.QUANTITIES,
     Quantity("stripping_area", "A_s", "mm", "Thread shear area per unit length"),

@@ -1,6 +1,7 @@
 """A bolted bracket or base that its load tends to tilt about one edge."""
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Require, Rule, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.bolts import _stresses, _threads
 from solver.topics.bolts._threads import on_section
@@ -47,7 +48,7 @@ QUANTITIES = [
     _stresses.SHEAR_STRESS,
     _stresses.STRENGTH,
     _stresses.SHEAR_STRENGTH,
-    _stresses.FACTOR_OF_SAFETY,
+    LEAST_SAFETY,
     *_threads.QUANTITIES,
 ]
 

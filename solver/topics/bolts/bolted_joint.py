@@ -1,6 +1,7 @@
 """A preloaded bolted joint in tension, under a steady or a fluctuating load."""
 
 from solver.engine import Assume, Notice, Option, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics.bolts import _fatigue, _stiffness, _stresses, _threads, _tightening
 from solver.topics.bolts._threads import on_section
 from solver.topics.bolts._tightening import CLOSED, OPEN
@@ -19,7 +20,7 @@ QUANTITIES = [
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength", aliases=("strength",)),
     Quantity("proof_strength", "sigma_p", "MPa", "Proof strength", aliases=("proof_stress",)),
     Quantity("proof_load", "F_p", "N", "Proof load", usual=(2e3, 2e6)),
-    _stresses.FACTOR_OF_SAFETY,
+    LEAST_SAFETY,
     Quantity("yield_factor", "n_y", "", "Factor against yielding"),
     Quantity("proof_factor", "n_p", "", "Factor against the proof load"),
     Quantity("load_factor", "n_L", "", "Overload to reach the proof load", usual=(1, 10), limit="min"),

@@ -1,9 +1,10 @@
 """The studs and the flat cover of a cylinder under pressure."""
 
 from solver.engine import Assume, Handbook, Multiples, Quantity, Relation, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._proportions import size
 from solver.topics.bolts import _threads
-from solver.topics.bolts._stresses import FACTOR_OF_SAFETY, STRENGTH, TENSILE_STRESS
+from solver.topics.bolts._stresses import STRENGTH, TENSILE_STRESS
 from solver.topics.bolts._threads import on_section
 
 QUANTITIES = [
@@ -22,7 +23,7 @@ QUANTITIES = [
     Quantity("bolt_load", "F", "N", "Load on a stud"),
     TENSILE_STRESS,
     STRENGTH,
-    FACTOR_OF_SAFETY,
+    LEAST_SAFETY,
     *_threads.QUANTITIES,
     size("wall_thickness", "t", "Wall thickness"),
     Quantity("cover_stress", "sigma_w", "MPa", "Allowable tension, wall and cover", aliases=("wall_stress",)),

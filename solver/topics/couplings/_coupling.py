@@ -14,7 +14,7 @@ from solver.engine import (
     Table,
 )
 from solver.topics._criteria import Criterion, governing, stress
-from solver.topics._material import SHEAR_MODULUS, STEEL_RIGIDITY
+from solver.topics._material import FIXED_SAFETY, SHEAR_MODULUS, STEEL_RIGIDITY
 from solver.topics._options import When
 from solver.topics.keys import _key
 from solver.topics.shafts._shafting import SHAFT_DIAMETER, TORQUE_QUANTITIES, TORQUE_RULES
@@ -49,7 +49,7 @@ QUANTITIES = [
     Quantity("key_compressive_strength", "sigma_yc", "MPa", "Key's yield strength in compression", usual=(150, 2000)),
     Quantity("cast_iron_strength", "sigma_u", "MPa", "Tensile strength of the cast iron", usual=(100, 400)),
     Quantity("cast_iron_safety", "n_c", "", "Factor of safety of the cast iron", usual=(2, 10)),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10)),
+    FIXED_SAFETY,
     _key.WIDTH,
     _key.HEIGHT,
     *_key.WORKING,

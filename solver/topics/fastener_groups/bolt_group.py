@@ -1,6 +1,7 @@
 """Bolts under an eccentric load in the plane of the joint."""
 
 from solver.engine import Assume, Quantity, Relation, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.bolts import _stresses, _threads
 from solver.topics.fastener_groups import _groups
@@ -11,7 +12,7 @@ QUANTITIES = [
     _stresses.SHEAR_STRESS,
     _stresses.STRENGTH,
     _stresses.SHEAR_STRENGTH,
-    _stresses.FACTOR_OF_SAFETY,
+    LEAST_SAFETY,
     *_threads.QUANTITIES,
     Quantity("shear_planes", "m", "", "Shear planes of a bolt", usual=(1, 2)),
     Quantity("plate_thickness", "t", "mm", "Plate thickness", aliases=("thickness",)),

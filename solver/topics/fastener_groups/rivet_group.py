@@ -1,6 +1,7 @@
 """Rivets under an eccentric load in the plane of the joint."""
 
 from solver.engine import Assume, Quantity, Relation, Topic, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._shear_theory import SHEAR_THEORY, in_shear
 from solver.topics.fastener_groups import _groups
 from solver.topics.rivets import _rivets
@@ -23,7 +24,7 @@ QUANTITIES = [
     ),
     Quantity("shear_strength", "tau_y", "MPa", "Strength in shear"),
     Quantity("yield_strength", "sigma_y", "MPa", "Strength in tension"),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8), limit="min"),
+    LEAST_SAFETY,
     _rivets.THICKNESS,
     Quantity("bearing_stress", "sigma_b", "MPa", "Bearing on the rivet"),
     _rivets.stress("crushing_stress", "sigma_c", "Allowable crushing", "allowable_crushing_stress"),

@@ -2,13 +2,13 @@
 
 from solver.engine import Option, Quantity, Relation, Rule
 from solver.topics._criteria import governing
-from solver.topics._material import other_names_of
+from solver.topics._material import FIXED_SAFETY, other_names_of
 
 QUANTITIES = [
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength of the key", usual=(150, 1500)),
     Quantity("shear_strength", "tau_y", "MPa", "Yield strength in shear"),
     Quantity("compressive_strength", "sigma_yc", "MPa", "Yield strength in compression"),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 6)),
+    FIXED_SAFETY,
     Quantity("shear_safety", "n_1", "", "Factor of safety in shear", usual=(1, 8)),
     Quantity("crushing_safety", "n_2", "", "Factor of safety in crushing", usual=(1, 8)),
 ]

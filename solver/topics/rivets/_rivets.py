@@ -17,6 +17,7 @@ from solver.engine import (
     Table,
     Worksheet,
 )
+from solver.topics._material import FIXED_SAFETY
 from solver.topics._options import When
 from solver.topics._proportions import size
 
@@ -57,7 +58,7 @@ PLATE_QUANTITIES = [
     stress("ultimate_tensile_stress", "sigma_u", "Ultimate tension", "tensile_strength", "ultimate_strength"),
     stress("ultimate_shear_stress", "tau_u", "Ultimate shear"),
     stress("ultimate_crushing_stress", "sigma_cu", "Ultimate crushing", "compressive_strength"),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8)),
+    FIXED_SAFETY,
 ]
 WORKING_STRESSES = [
     Quantity("plate_stress", "sigma_p", "MPa", "Tension in the plate", aliases=("tearing_stress",)),

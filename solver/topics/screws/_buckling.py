@@ -1,12 +1,12 @@
 """A screw as a column of its core diameter, by Euler's formula or Johnson's."""
 
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Worksheet
-from solver.topics._material import STEEL_MODULUS
+from solver.topics._material import ELASTIC_MODULUS, STEEL_MODULUS
 
 QUANTITIES = [
     Quantity("column_length", "l_c", "mm", "Unsupported length", aliases=("unsupported_length",), usual=(50, 5000)),
     Quantity("end_fixity", "C", "", "End fixity coefficient", at_most=4, usual=(0.25, 4)),
-    Quantity("elastic_modulus", "E", "MPa", "Young's modulus", aliases=("youngs_modulus",), usual=(7e4, 2.2e5)),
+    ELASTIC_MODULUS,
     Quantity("slenderness", "lambda", "", "Slenderness ratio"),
     Quantity("limiting_slenderness", "lambda_0", "", "Limiting slenderness"),
     Quantity("buckling_load", "W_cr", "N", "Buckling load", aliases=("critical_load",)),

@@ -1,6 +1,7 @@
 """The stresses in the core of a screw, from its load, its torque and the pull on its handle."""
 
 from solver.engine import Option, Quantity, Relation
+from solver.topics._material import LEAST_SAFETY
 
 LIMITS = ("compressive_stress", "max_shear_stress", "principal_stress", "von_mises_stress")
 
@@ -20,7 +21,7 @@ QUANTITIES = [
         limit="max",
     ),
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength"),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10), limit="min"),
+    LEAST_SAFETY,
     Quantity("principal_safety", "n_1", "", "Safety on the principal stress", usual=(1, 10)),
     Quantity("overhang", "l_o", "mm", "Handle's height above the nut"),
     Quantity("overhang_bending_stress", "sigma_o", "MPa", "Bending stress above the nut"),

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Handbook, Quantity, Relation, Require, Topic, Worksheet
+from solver.topics._material import FIXED_SAFETY
 from solver.topics._proportions import report_rounded, size
 from solver.topics.screws import _buckling, _core, _nut, power_screw
 
@@ -19,7 +20,7 @@ def _cup(name: str, title: str, *aliases: str) -> Quantity:
 JACK_QUANTITIES = [
     Quantity("travel", "s", "mm", "Lift", aliases=("lift",), usual=(50, 1500)),
     replace(SCREW.by_name["core_diameter"], sizes=WHOLE_MILLIMETRES),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10)),
+    FIXED_SAFETY,
     Quantity("shear_yield_strength", "tau_y", "MPa", "Yield strength in shear", aliases=("shear_strength",)),
     Quantity("screw_allowable_stress", "sigma_a", "MPa", "Allowable stress, screw"),
     Quantity("screw_allowable_shear", "tau_a", "MPa", "Allowable shear, screw"),

@@ -1,14 +1,14 @@
 """The allowable stresses of a shaft, from the strengths of its steel."""
 
 from solver.engine import Assume, Option, Quantity, Relation, Rule
-from solver.topics._material import other_names_of
+from solver.topics._material import FIXED_SAFETY, other_names_of
 from solver.topics._options import When
 
 QUANTITIES = [
     Quantity("yield_strength", "sigma_y", "MPa", "Yield strength", usual=(150, 1500)),
     Quantity("ultimate_strength", "sigma_u", "MPa", "Ultimate tensile strength", usual=(250, 2000)),
     Quantity("shear_strength", "tau_y", "MPa", "Strength in shear", aliases=("ultimate_shear_strength",)),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 10)),
+    FIXED_SAFETY,
     Quantity("keyway_factor", "K_w", "", "Keyway factor", at_most=1, usual=(0.7, 1)),
     Quantity("plain_shear_stress", "tau_0", "MPa", "Allowable shear stress with no keyway", usual=(20, 400)),
 ]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from solver.engine import Assume, Handbook, Option, Quantity, Relation, Rule, Topic, Worksheet
 from solver.topics._common import GRAVITY, STANDARD_GRAVITY, radius_of
 from solver.topics._criteria import Criterion, governing, size_for, stress
-from solver.topics._material import ELASTIC_MODULUS, SHEAR_MODULUS, STEEL_RIGIDITY
+from solver.topics._material import ELASTIC_MODULUS, SHEAR_MODULUS, STEEL_MODULUS, STEEL_RIGIDITY
 from solver.topics._options import When, names_of
 from solver.topics.shafts import _allowable, _bending, _factors, _hollow, _limits
 from solver.topics.shafts._hollow import BORES, HOLLOW, SOLID
@@ -192,7 +192,7 @@ RULES = [
     *_combined_loads(),
     *_factors.RULES,
     STEEL_RIGIDITY,
-    Assume("E = 200000[MPa]", why="A round value for steel.", allowed=(200000, 210000)),
+    STEEL_MODULUS,
     STANDARD_GRAVITY,
     *_limits.RULES,
     *(

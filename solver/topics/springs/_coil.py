@@ -1,5 +1,7 @@
 """What springs share: their steel and their duty, and for a coil its wire, diameters and stress factor."""
 
+from dataclasses import replace
+
 from solver.engine import (
     WHOLE_MILLIMETRES,
     WHOLE_NUMBERS,
@@ -13,15 +15,12 @@ from solver.engine import (
     Worksheet,
 )
 from solver.engine.sizes import Sizes
+from solver.topics import _material
 
 WIRE_GAUGES = Series(Table(__file__, "wire_gauges.csv"), "d", "standard wire gauge", beyond=WHOLE_MILLIMETRES)
 
-SHEAR_MODULUS = Quantity(
-    "shear_modulus", "G", "MPa", "Modulus of rigidity", aliases=("modulus_of_rigidity",), usual=(25e3, 90e3)
-)
-ELASTIC_MODULUS = Quantity(
-    "elastic_modulus", "E", "MPa", "Young's modulus", aliases=("youngs_modulus",), usual=(1e5, 2.2e5)
-)
+SHEAR_MODULUS = replace(_material.SHEAR_MODULUS, usual=(25e3, 90e3))
+ELASTIC_MODULUS = replace(_material.ELASTIC_MODULUS, usual=(1e5, 2.2e5))
 INDEX = Quantity("index", "C", "", "Spring index", aliases=("spring_index",), above=1, usual=(4, 12))
 WIRE_DIAMETER = Quantity("wire_diameter", "d", "mm", "Wire diameter", usual=(0.3, 60), sizes=WIRE_GAUGES)
 MEAN_DIAMETER = Quantity("mean_diameter", "D", "mm", "Mean coil diameter", aliases=("coil_diameter",), usual=(3, 500))
@@ -41,7 +40,7 @@ DEFLECTION = Quantity("deflection", "y", "mm", "Deflection", aliases=("compressi
 STIFFNESS = Quantity("stiffness", "k", "N/mm", "Stiffness", aliases=("rate", "spring_rate"), limit="target")
 ENERGY = Quantity("energy", "U", "J", "Energy stored", aliases=("resilience",))
 TRAVEL = Quantity("travel", "s", "mm", "Travel between the working loads", aliases=("lift",), limit="target")
-FACTOR_OF_SAFETY = Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 5), limit="min")
+FACTOR_OF_SAFETY = replace(_material.FACTOR_OF_SAFETY, usual=(1, 5))
 
 STRESS_FORMULA = Option(
     "stress_formula",

@@ -1,6 +1,7 @@
 """What welds share: their load and length, a fillet's leg and throat, and the shear that the throat may carry."""
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Option, Quantity, Relation, Worksheet
+from solver.topics._material import LEAST_SAFETY
 from solver.topics._shear_theory import in_shear
 
 LOAD = Quantity("load", "P", "N", "Load", aliases=("force", "pull"), usual=(200, 5e6))
@@ -30,7 +31,7 @@ FILLET_QUANTITIES = [
     ),
     Quantity("shear_strength", "tau_y", "MPa", "Strength in shear", aliases=("strength",)),
     Quantity("yield_strength", "sigma_y", "MPa", "Strength in tension", aliases=("tensile_strength",)),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8), limit="min"),
+    LEAST_SAFETY,
 ]
 
 COMBINATION = Option(

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from solver.engine import Assume, Option, Quantity, Relation, Topic
+from solver.topics._material import FIXED_SAFETY
 from solver.topics.welds import _endurance, _welds
 
 QUANTITIES = [
@@ -26,7 +27,7 @@ QUANTITIES = [
     Quantity("corrosion_allowance", "c", "mm", "Corrosion allowance", at_least=0, usual=(0, 3)),
     Quantity("efficiency", "eta", "", "Joint efficiency", aliases=("joint_efficiency",), at_most=1, usual=(0.5, 1)),
     Quantity("strength", "sigma_y", "MPa", "Strength", aliases=("yield_strength",)),
-    Quantity("factor_of_safety", "n_s", "", "Factor of safety", usual=(1, 8)),
+    FIXED_SAFETY,
     Quantity("shell_diameter", "D", "mm", "Inside diameter of the shell"),
     Quantity("pressure", "p", "MPa", "Internal pressure"),
     *_endurance.QUANTITIES,
