@@ -10,7 +10,7 @@ from solver.maths.parser import parse_comparison
 from solver.maths.tree import symbols_in
 from solver.topics._options import When
 
-_ROUNDING = 1.002
+ROUNDING = 1.002
 """How far the rounding of printed values may carry a result past its limit without remark."""
 
 
@@ -43,7 +43,7 @@ class Criterion:
         return [
             Relation(f"{self.induced.symbol} = {formula}", why=why, when=when or {}),
             Handbook(f"{self.stated.symbol} = {formula}", why=why, weight=2, reversible=True, when=reached),
-            Notice(f"{formula} > {_ROUNDING}*{self.stated.symbol}", f"This exceeds the stated {words}.", when=reached),
+            Notice(f"{formula} > {ROUNDING}*{self.stated.symbol}", f"This exceeds the stated {words}.", when=reached),
         ]
 
     def is_limited(self, sheet: Worksheet) -> bool:

@@ -101,3 +101,10 @@ def test_a_steady_moment_keeps_a_compressive_mean_from_being_ignored():
     given = "diameter: 40 mm, max_moment: 500 N m, min_moment: 100 N m, torque: 90 N m, steady_axial_load: -9 kN"
     with pytest.raises(InputError, match="cannot be ignored"):
         solve("shaft-fatigue", f"{given}, {STEEL}, compressive_mean: ignored", "factor_of_safety")
+
+
+@pytest.mark.parametrize("criterion, is_idle", [("soderberg", True), ("torsion", False)])
+def test_a_strength_in_shear_that_the_criterion_ignores_is_remarked_on(criterion, is_idle):
+    given = f"{STEEL}, yield_strength: 450 MPa, shear_yield_strength: 240 MPa, diameter: 50 mm, criterion: {criterion}"
+    solution = solve("shaft-fatigue", f"{given}, max_torque: 2000 N m, min_torque: -800 N m", "factor_of_safety")
+    assert ("is not used" in words(solution)) == is_idle

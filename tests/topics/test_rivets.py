@@ -18,3 +18,9 @@ def test_a_seam_round_a_boiler_fails_where_its_heads_have_no_room(rows, has_room
     given = f"shell_diameter: 1400 mm, plate_thickness: 20 mm, pressure: 1.8 MPa, shear_stress: 30 MPa, rows: {rows}"
     solution = solve_text(f"topic: circumferential-joint\ngiven: {{{given}}}\nfind: design")
     assert bool(solution.failed_checks) != has_room
+
+
+def test_a_given_bearing_stress_counts_against_crushing():
+    given = "rows: 1, thickness: 6 mm, diameter: 20 mm, pitch: 65 mm, tensile_stress: 100 MPa, shear_stress: 80 MPa"
+    solution = solve_text(f"topic: riveted-joint\ngiven: {{{given}, bearing_stress: 100 MPa}}\nfind: efficiency")
+    assert solution.value("efficiency", "%") == pytest.approx(100 * 20 / 65)

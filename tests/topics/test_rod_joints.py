@@ -3,7 +3,7 @@
 import pytest
 
 from solver import InputError
-from tests.support import solve_text
+from tests.support import solve_text, words
 
 STRESSES = "load: 100 kN, tensile_stress: 100 MPa, shear_stress: 65 MPa, crushing_stress: 150 MPa"
 
@@ -54,3 +54,18 @@ def test_a_tight_knuckle_pin_is_not_checked_in_bending():
 def test_an_eye_narrower_than_its_pin_is_refused():
     with pytest.raises(InputError, match="wider than its pin"):
         design("knuckle-joint", given=f"{STRESSES}, pin_diameter: 50 mm, eye_diameter: 45 mm")
+
+
+@pytest.mark.parametrize("topic", ["cotter-joint", "sleeve-cotter-joint"])
+@pytest.mark.parametrize("crushing, is_crushed", [(95, True), (130, False)])
+def test_a_spigot_sized_for_tension_says_if_it_would_crush(topic, crushing, is_crushed):
+    # Tension needs 36.86 mm, on which a cotter a quarter as thick bears at 117.8 MPa.
+    given = f"load: 40 kN, tensile_stress: 55 MPa, crushing_stress: {crushing} MPa"
+    solution = solve_text(f"topic: {topic}\ngiven: {{{given}}}\nfind: spigot_diameter")
+    assert ("too small for crushing" in words(solution)) == is_crushed
+
+
+def test_a_size_asked_for_by_name_says_how_else_it_would_fail():
+    given = "load: 40 kN, rod_diameter: 30 mm, eye_thickness: 10 mm, crushing_stress: 100 MPa"
+    solution = solve_text(f"topic: knuckle-joint\ngiven: {{{given}}}\nfind: pin_diameter")
+    assert "would fail by crushing of the eye" in words(solution)

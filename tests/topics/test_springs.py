@@ -126,3 +126,22 @@ def test_an_uncorrected_torsion_spring_has_one_stress_at_both_fibres():
     given = "moment: 4 N*m, wire_diameter: 4 mm, stress_formula: none"
     solution = solve_text(f"topic: torsion-spring\ngiven: {{{given}}}\nfind: outer_stress")
     assert solution.value("outer_stress", "MPa") == pytest.approx(32 * 4000 / (math.pi * 4**3))
+
+
+@pytest.mark.parametrize(
+    ("given", "choose", "is_unrounded"),
+    [
+        ("solid_length: 100 mm", "", True),
+        ("deflection: 28 mm", "", False),
+        ("deflection: 28 mm", "active_coils: up to 0.5", False),
+    ],
+)
+def test_a_design_says_when_it_leaves_the_coils_unrounded(given, choose, is_unrounded):
+    given = f"load: 1200 N, shear_stress: 420 MPa, index: 6, {given}"
+    solution = solve_text(f"topic: helical-spring\ngiven: {{{given}}}\nchoose: {{{choose}}}\nfind: design")
+    assert ("not rounded" in words(solution)) == is_unrounded
+
+
+def test_coils_given_as_the_turns_of_a_torsion_spring_draw_a_warning():
+    solution = solve_text("topic: torsion-spring\ngiven: {turns: 6}\nfind: angle")
+    assert "turns is 6" in solution.warnings[0]

@@ -765,3 +765,22 @@
     find: [nominal_stress, max_stress]
   expect:
     {nominal_stress: 75.4512 MPa, max_stress: 120.722 MPa}
+- name: plate-with-no-ultimate-strength
+  question:
+    topic: fluctuating-stress
+    marks: 6
+    given:
+      {width: 120 mm, max_load: 250 kN, min_load: 100 kN, endurance_limit: 225 MPa, yield_strength: 300 MPa,
+       factor_of_safety: 1.5, criterion: soderberg}
+    find: thickness
+  expect: {thickness: 11.458 mm}
+- name: torque-reverses-in-part
+  question:
+    topic: shaft-fatigue
+    marks: 8
+    given:
+      {diameter: 50 mm, max_torque: 2000 N m, min_torque: -800 N m, ultimate_strength: 630 MPa, surface_factor: 0.87,
+       size_factor: 0.85, torsion_load_factor: 0.55, shear_yield_strength: 255 MPa, criterion: torsion,
+       corrections: none}
+    find: factor_of_safety
+  expect: {factor_of_safety: 1.8481}

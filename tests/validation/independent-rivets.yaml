@@ -461,3 +461,12 @@
       double_shear_factor: 1.75
     find: [design]
   expect: {rivets: 5, efficiency: 89.25 %}
+- name: allowable-bearing-stress-limits-a-seam
+  question:
+    topic: riveted-joint
+    marks: 6
+    given:
+      {thickness: 6 mm, diameter: 20 mm, pitch: 65 mm, rows: 1, tensile_stress: 100 MPa, shear_stress: 80 MPa,
+       allowable_bearing_stress: 100 MPa}
+    find: efficiency
+  expect: {efficiency: 30.769 %}

@@ -517,3 +517,10 @@
           mm, friction: 0.12, handle_force: 150 N, handle_length: 300 mm, travel: 60 mm}
     find: [load, turns]
   expect: {load: 8663.93 N, turns: 5.0}
+- name: number-of-threads-for-a-bearing-pressure
+  question:
+    topic: power-screw
+    marks: 4
+    given: {major_diameter: 50 mm, pitch: 8 mm, load: 10 kN, bearing_pressure: 10 MPa}
+    find: number_of_threads
+  expect: {nut_threads: 1.7299}

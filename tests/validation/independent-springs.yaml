@@ -742,3 +742,10 @@
     given: {load: 8 kN, width: 50 mm, bearing_pressure: 8 MPa}
     find: eye_diameter
   expect: {eye_diameter: 10 mm}
+- name: torsion-spring-by-its-number-of-turns
+  question:
+    topic: torsion-spring
+    marks: 6
+    given: {mean_diameter: 50 mm, wire_diameter: 5 mm, torque: 5 N m, number_of_turns: 6, elastic_modulus: 200 GPa}
+    find: [bending_stress, angular_deflection]
+  expect: {stress: 440.27 MPa, angle: 44.003 deg}

@@ -880,3 +880,12 @@
     find: [diameter]
   expect:
     {diameter: 69.469 mm}
+- name: hollow-bar-power-twist-and-inner-stress
+  question:
+    topic: torsion
+    marks: 6
+    given:
+      {outer_diameter: 120 mm, inner_diameter: 80 mm, shear_stress: 70 MPa, speed: 150 rpm, length: 4 m,
+       shear_modulus: 80 GPa}
+    find: [power, twist, inner_shear_stress]
+  expect: {power: 299.38 kW, twist: 3.3423 deg, bore_stress: 46.667 MPa}

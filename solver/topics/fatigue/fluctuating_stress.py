@@ -102,13 +102,12 @@ TOPIC = Topic(
     RULES,
     OPTIONS,
     procedures={"design": design},
-    about="Checks or sizes a bar, plate, beam or thin vessel for infinite life, by Goodman, Soderberg, "
-    "Gerber or the ASME ellipse. A load is axial unless there is "
-    "a `span` or an `arm`; a pressure is in a cylinder unless `loading` is `sphere`. "
-    "`endurance_limit` is that of the part, and takes no further correction; give "
-    "`specimen_endurance_limit` where Marin's factors are to be applied. A fully reversed load has a `stress_ratio` of "
-    "-1. The mean and the amplitude grow in proportion, except in `amplitude_factor`. A compressive mean counts only "
-    "against yielding. The fits for surface, size and notch sensitivity are for "
-    "steels, and come from public transcriptions of the textbooks; they are unverified. "
-    "For torsion, see shaft-fatigue.",
+    about="Checks or sizes a bar, plate, beam or thin vessel for infinite life, by Goodman, Soderberg, Gerber or the "
+    "ASME ellipse. With no ultimate strength, give `criterion: soderberg`. A load is axial unless there is a `span` "
+    "or an `arm`; a pressure is in a cylinder unless `loading` is `sphere`. `endurance_limit` is that of the part, "
+    "and takes no further correction; give `specimen_endurance_limit` where Marin's factors are to be applied. A "
+    "fully reversed load has a `stress_ratio` of -1. The mean and the amplitude grow in proportion, except in "
+    "`amplitude_factor`. A compressive mean counts only against yielding. The fits for surface, size and notch "
+    "sensitivity are for steels, and come from public transcriptions of the textbooks; they are unverified. For "
+    "torsion, see shaft-fatigue.",
 )

@@ -150,6 +150,7 @@ def _by_moments(section: str, cube: str) -> list[Rule]:
 
 _ENDURANCE_LEFT = ENDURANCE_LEFT | {"modified-goodman": ENDURANCE_LEFT["goodman"]}
 _REVERSED = {name: "sigma_a'/" + share.format(mean="sigma_m'") for name, share in _ENDURANCE_LEFT.items()}
+_IN_TENSION = "von Mises stresses are held against the strengths in tension."
 _LEVEL_LINE = {"criterion": "torsion-modified-goodman"}
 
 RULES = [
@@ -219,6 +220,14 @@ RULES = [
         for name in ("sigma_ya", "sigma_ym")
     ),
     Require("M_m <= 0", "a steady moment stretches one side, so its mean cannot be ignored", when=IGNORED),
+    *(
+        Notice(
+            f"{shear}*sigma_a' >= 0",
+            f"${shear}$ is not used: {_IN_TENSION}",
+            when=VON_MISES,
+        )
+        for shear in ("k_s", "tau_e", "tau_y", "tau_u")
+    ),
     Notice("n_s < 1", "The factor of safety is below 1, so the shaft will fail by fatigue."),
     Notice("sigma_m < 0", "Yielding under the compressive peak is a separate check.", when=IGNORED),
     Notice("N > 1001000", "The stress is within the endurance limit, so a steel shaft lasts indefinitely."),

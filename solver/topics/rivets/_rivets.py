@@ -54,7 +54,14 @@ PLATE_QUANTITIES = [
     MARGIN,
     stress("tensile_stress", "sigma_t", "Allowable tension", "allowable_tensile_stress"),
     stress("shear_stress", "tau", "Allowable shear", "allowable_shear_stress"),
-    stress("crushing_stress", "sigma_c", "Allowable crushing", "allowable_crushing_stress", "compressive_stress"),
+    stress(
+        "crushing_stress",
+        "sigma_c",
+        "Allowable crushing",
+        "allowable_crushing_stress",
+        "allowable_bearing_stress",
+        "compressive_stress",
+    ),
     stress("ultimate_tensile_stress", "sigma_u", "Ultimate tension", "tensile_strength", "ultimate_strength"),
     stress("ultimate_shear_stress", "tau_u", "Ultimate shear"),
     stress("ultimate_crushing_stress", "sigma_cu", "Ultimate crushing", "compressive_strength"),
@@ -95,6 +102,7 @@ CRUSHING_COUNTS = Option(
     default="ignored",
     reason="No crushing stress is given.",
     implied_by={"counted": ("crushing_stress", "ultimate_crushing_stress", "crushing_strength")},
+    implied_when={"counted": ("sigma_b > 0",)},
 )
 
 MATERIALS = [

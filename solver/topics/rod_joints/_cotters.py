@@ -1,7 +1,9 @@
 """What the cotter joints share: a cotter in shear, and the slot that it needs through a round rod and its socket."""
 
-from solver.engine import Handbook, Multiples, Option
+from solver.engine import Handbook, Multiples, Notice, Option
+from solver.topics._criteria import ROUNDING
 from solver.topics.rod_joints import _rods
+from solver.topics.rod_joints._failure import UNCHECKED
 
 EVEN_MILLIMETRES = Multiples(2, "mm", "multiple of 2 mm")
 
@@ -13,6 +15,11 @@ SLOTTED_DIAMETERS = [
     Handbook("d_1 = 2*t/pi + sqrt((2*t/pi)^2 + 4*P/(pi*sigma_t))", why=_ACROSS_THE_SLOT),
     Handbook("d_2 = 2*t/pi + sqrt((d_1 - 2*t/pi)^2 + 4*P/(pi*sigma_t))", why=_ACROSS_THE_SLOT),
 ]
+TOO_THIN_FOR_BOTH = Notice(
+    f"P/sigma_t + P/sigma_c > {ROUNDING}*pi/4*d_1^2",
+    "This diameter is too small for crushing as well as tension, whatever the thickness of the cotter.",
+    when=UNCHECKED,
+)
 CONFINED_CRUSHING = _rods.crushing(2, "Steel in confined bearing carries about twice its tensile stress.")
 
 

@@ -4,10 +4,14 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from solver.engine import Quantity, Relation, Worksheet
+from solver.engine import Notice, Option, Quantity, Relation, Rule, Worksheet
 from solver.errors import InputError
+from solver.topics._criteria import ROUNDING
+from solver.topics._options import told_by_the_data
 from solver.topics._proportions import round_up
 from solver.topics.rod_joints import _rods
+
+UNCHECKED = {"sizes": "unchecked"}
 
 _STRENGTHS = {"sigma_t": "sigma_y", "sigma_k": "sigma_y", "tau": "tau_y", "tau_k": "tau_y", "sigma_c": "sigma_yc"}
 """The strength behind each allowable stress."""
@@ -52,14 +56,26 @@ class Joint(NamedTuple):
         ]
         return [*_rods.quantities(self.key, self.rod), *stresses, *loads, *factors]
 
-    def relations(self) -> list[Relation]:
+    def checking(self) -> Option:
+        """Where no procedure checks the sizes, a notice tells of any way in which they would fail."""
+        return told_by_the_data(self.quantities(), "sizes", "Sizes", {"checked": ("design", "check")}, "unchecked")
+
+    def relations(self) -> list[Rule]:
         stresses = [Relation(mode.equation or f"{mode.symbol} = P/({mode.area})", why=mode.why) for mode in self.modes]
         loads = [Relation(f"P_{count} = {mode.allowable}*({mode.area})") for count, mode in enumerate(self.modes, 1)]
         factors = [
             Relation(f"n_{count} = {_STRENGTHS[mode.allowable]}/{mode.symbol}")
             for count, mode in enumerate(self.modes, 1)
         ]
-        return [*stresses, *loads, *factors]
+        overloads = [
+            Notice(
+                f"P > {ROUNDING}*{mode.allowable}*({mode.area})",
+                f"At this size the joint would fail by {mode.title.lower()}.",
+                when=dict([mode.only_if] if mode.only_if else []) | UNCHECKED,
+            )
+            for mode in self.modes
+        ]
+        return [*stresses, *loads, *factors, *overloads]
 
     def size(self, sheet: Worksheet, name: str, at_least: float = 0) -> None:
         """Fix one size so that it passes every mode that it can cure, and is `at_least` so many rod diameters."""

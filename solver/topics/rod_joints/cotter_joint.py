@@ -128,6 +128,7 @@ OPTIONS = [
         only_if_stated=("crushing", "shear"),
     ),
     SHEAR_THEORY,
+    JOINT.checking(),
 ]
 
 _BY_SHEAR, _BY_CRUSHING = (BY_STRENGTH | {"cotter_rule": rule} for rule in ("shear", "crushing"))
@@ -157,6 +158,7 @@ RULES = [
     Require("d_2 > d_1", "the socket must be wider than the spigot"),
     Require("d_3 > d_1", "the socket's collar must be wider than the spigot"),
     Require("d_4 > d_1", "the spigot's collar must be wider than the spigot"),
+    _cotters.TOO_THIN_FOR_BOTH,
 ]
 
 THINNEST = {"spigot_end": 0.75, "socket_end": 0.75, "spigot_collar_thickness": 0.45}

@@ -35,7 +35,7 @@ QUANTITIES = [
     size("strap_end", "l_2", "Strap end length"),
 ]
 
-OPTIONS = [COTTER_RULE, SHEAR_THEORY]
+OPTIONS = [COTTER_RULE, SHEAR_THEORY, JOINT.checking()]
 
 RULES = [
     *JOINT.relations(),

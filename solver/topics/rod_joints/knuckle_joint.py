@@ -59,6 +59,7 @@ OPTIONS = [
         implied_when={"for-its-eyes": ("P*t*t_1 > 0",)},
     ),
     SHEAR_THEORY,
+    JOINT.checking(),
 ]
 
 RULES = [
@@ -120,6 +121,6 @@ TOPIC = Topic(
     about="A forked joint in tension, with nine ways to fail. `design` provides for them all, `check` judges given "
     "sizes, and `load` and `factor_of_safety` find the weakest section. With `method: proportions` stated, "
     "these three fill in missing sizes. Unless `pin_fit` is `tight`, the pin bends. A size asked "
-    "for by name is the usual proportion, unchecked, or under `method: strength` comes from shear alone. Given "
+    "for by name is the usual proportion, or under `method: strength` comes from shear alone. Given "
     "the thicknesses of the eye and the fork and no rod, the pin is sized for bending and shear.",
 )

@@ -57,7 +57,7 @@ QUANTITIES = [
     Quantity("sleeve_length", "L", "mm", "Sleeve length"),
 ]
 
-OPTIONS = [COTTER_RULE, SHEAR_THEORY]
+OPTIONS = [COTTER_RULE, SHEAR_THEORY, JOINT.checking()]
 
 RULES = [
     *JOINT.relations(),
@@ -73,6 +73,7 @@ RULES = [
     Handbook("c = P/(2*(d_2 - d_1)*tau)", why="From double shear of the end alone."),
     Require("pi*d_1/4 > t", "the slot must leave some of the rod"),
     Require("d_2 > d_1", "the sleeve must be wider than the rod's end"),
+    _cotters.TOO_THIN_FOR_BOTH,
 ]
 
 PARTS = {

@@ -14,7 +14,7 @@ LIMITS = [
 
 QUANTITIES = [
     *LIMITS,
-    Quantity("nut_threads", "z", "", "Threads in the nut", aliases=("engaged_threads",), sizes=WHOLE_NUMBERS),
+    Quantity("nut_threads", "z", "", "Threads in the nut", aliases=("engaged_threads", "threads"), sizes=WHOLE_NUMBERS),
     Quantity("nut_height", "H", "mm", "Nut height", aliases=("nut_length",)),
     Quantity("thread_thickness", "t", "mm", "Thread thickness", aliases=("thread_width",)),
     Quantity("thread_depth", "h", "mm", "Thread depth"),

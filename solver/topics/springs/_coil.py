@@ -85,6 +85,13 @@ def adopt_wire(sheet: Worksheet, name: str = "wire_diameter", *meeting: str) -> 
     sheet.adopt(name, *meeting, sizes=wire_sizes(sheet))
 
 
+def adopt_coils(sheet: Worksheet, *lengths: str) -> None:
+    """Any of the `lengths`, if it is given, fixes the coils and so leaves nothing to round."""
+    sheet.section("Coils")
+    if round(sheet.adopt("active_coils"), 2) % 1 and any(map(sheet.states, lengths)):
+        sheet.remark("The coils are not rounded to a whole number, so that the given length is met exactly.")
+
+
 def design_wire(sheet: Worksheet, stress: str) -> None:
     sheet.section("Wire")
     if not sheet.has("index") and not sheet.can_find("wire_diameter"):

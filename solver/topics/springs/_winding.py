@@ -3,6 +3,8 @@
 from solver.engine import Quantity, Relation
 from solver.topics.springs._coil import ELASTIC_MODULUS, ENERGY, FACTOR_OF_SAFETY, ULTIMATE_STRENGTH
 
+TURNS_WOUND = Quantity("turns", "n", "", "Turns wound", aliases=("winding_turns",), limit="target")
+
 QUANTITIES = [
     Quantity("moment", "M", "N*mm", "Moment", aliases=("torque", "bending_moment")),
     Quantity("load", "F", "N", "Force on the end", aliases=("force",)),
@@ -22,7 +24,7 @@ QUANTITIES = [
     FACTOR_OF_SAFETY,
     ELASTIC_MODULUS,
     Quantity("angle", "theta", "deg", "Angle wound", aliases=("angular_deflection", "twist"), limit="target"),
-    Quantity("turns", "n", "", "Turns wound", aliases=("winding_turns",), limit="target"),
+    TURNS_WOUND,
     Quantity("deflection", "y", "mm", "Travel of the force"),
     Quantity("stiffness", "k", "N*mm/rad", "Stiffness", aliases=("rate", "spring_rate"), limit="target"),
     ENERGY,

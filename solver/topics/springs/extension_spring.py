@@ -85,8 +85,7 @@ RULES = [
 def design(sheet: Worksheet) -> None:
     """The wire, the coils and the length of the spring."""
     _coil.design_wire(sheet, "shear_stress")
-    sheet.section("Coils")
-    sheet.adopt("active_coils")
+    _coil.adopt_coils(sheet, "body_length")
     sheet.find("stiffness", "body_length")
     sheet.report("wire_diameter", "mean_diameter", "active_coils", "stiffness", "free_length")
 

@@ -154,8 +154,7 @@ def design(sheet: Worksheet) -> None:
         if not sheet.can_find("active_coils"):
             sheet.report("wire_diameter", "mean_diameter")
             return
-    sheet.section("Coils")
-    sheet.adopt("active_coils")
+    _coil.adopt_coils(sheet, "solid_length", "wire_length")
     sheet.find("total_coils", "deflection", "stiffness")
     if is_struck:
         sheet.find("load")

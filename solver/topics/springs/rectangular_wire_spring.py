@@ -82,8 +82,7 @@ def design(sheet: Worksheet) -> None:
     sheet.adopt("thickness")
     sheet.report("thickness", "width", "mean_diameter")
     sheet.check_limit("shear_stress", "The wire is strong enough.", "The wire is overstressed.")
-    sheet.section("Coils")
-    sheet.adopt("active_coils")
+    _coil.adopt_coils(sheet, "solid_length")
     sheet.find("solid_length", "deflection")
     sheet.report("active_coils", "total_coils", "free_length")
 

@@ -1,15 +1,20 @@
 """Helical torsion springs, whose wire is in bending."""
 
+from dataclasses import replace
+
 from solver.engine import Assume, Option, Quantity, Relation, Topic, Worksheet
 from solver.topics.springs import _coil, _winding
 
+TURNS_WOUND = replace(_winding.TURNS_WOUND, usual=(0.01, 1))
+"""Narrow, so that a count of coils that is given as `turns` draws a warning."""
+
 QUANTITIES = [
-    *_winding.QUANTITIES,
+    *(TURNS_WOUND if quantity.name == TURNS_WOUND.name else quantity for quantity in _winding.QUANTITIES),
     *_coil.COIL,
     Quantity("stress_factor", "K", "", "Stress factor, inner fibre", aliases=("wahl_factor",), at_least=1),
     Quantity("outer_factor", "K_o", "", "Stress factor, outer fibre", at_most=1),
     Quantity("outer_stress", "sigma_o", "MPa", "Bending stress, outer fibre"),
-    _coil.ACTIVE_COILS,
+    replace(_coil.ACTIVE_COILS, aliases=("active_turns", "coils", "number_of_turns")),
     Quantity("body_coils", "i_b", "", "Coils in the body", aliases=("body_turns",), usual=(2, 40)),
     Quantity("leg_length", "l_e", "mm", "Length of both legs together", at_least=0),
     Quantity("wire_length", "l_w", "mm", "Active length of wire"),
@@ -69,8 +74,7 @@ def design(sheet: Worksheet) -> None:
     sheet.check_limit("factor_of_safety")
     sheet.report("wire_diameter", "mean_diameter")
     if sheet.can_find("active_coils"):
-        sheet.section("Coils")
-        sheet.adopt("active_coils")
+        _coil.adopt_coils(sheet, "wire_length")
         sheet.report("active_coils", "stiffness", "angle")
 
 
@@ -83,5 +87,6 @@ TOPIC = Topic(
     procedures={"design": design},
     about="A close-coiled spring wound up by a moment about its axis. The stress is that at the inner fibre. For "
     "square wire, `wire_diameter` is the side. Write a stiffness per radian, degree or turn, as `3 N*mm/rad`. "
-    "`rate_formula: with-friction` is Shigley's form, for round wire. Fatigue is not covered.",
+    "`rate_formula: with-friction` is Shigley's form, for round wire. `turns` is how far it is wound, and "
+    "`active_coils` counts its coils. Fatigue is not covered.",
 )

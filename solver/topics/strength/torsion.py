@@ -39,7 +39,7 @@ QUANTITIES = [
     Quantity("torque_for_strength", "T_tau", "N*m", "Torque for strength"),
     Quantity("torque_for_rigidity", "T_theta", "N*m", "Torque for rigidity"),
     Quantity("solid_share", "u", "", "Share of a solid bar's capacity that is needed", below=1),
-    Quantity("bore_stress", "tau_i", "MPa", "Shear stress at the bore"),
+    Quantity("bore_stress", "tau_i", "MPa", "Shear stress at the bore", aliases=("inner_shear_stress",)),
     Quantity("shear_strain", "gamma", "", "Shear strain at the surface", usual=(1e-5, 0.02)),
     Quantity("stiffness", "k_t", "N*m", "Torque for a radian of twist", aliases=("torsional_stiffness",)),
     Quantity("energy", "U", "J", "Strain energy", aliases=("strain_energy",)),
