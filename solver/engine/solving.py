@@ -17,7 +17,7 @@ from solver.engine.working.consistency import implied_values
 from solver.engine.working.givens import Givens
 from solver.engine.working.ledger import NOTHING, Ledger
 from solver.engine.working.rounding import is_unreleased
-from solver.engine.working.warnings import broken_limits, missed_aims, overridden_givens
+from solver.engine.working.warnings import broken_limits, givens_of_other_methods, missed_aims, overridden_givens
 from solver.engine.worksheet import Worksheet
 from solver.maths.symbols import subscripted
 from solver.maths.unit_table import US_COUNTERPARTS
@@ -182,6 +182,8 @@ class _Solver:
         for name in self.problem.choose:
             if not self.cases and ledger.symbol(name) in ledger.unprinted.keys() | ledger.pins.keys():
                 yield f"{name} is chosen, but the solution does not use it"
+        if not self.sheet.cases:
+            yield from givens_of_other_methods(ledger)
         yield from overridden_givens(ledger) + missed_aims(ledger)
         if len(self.wanted) == len(self.problem.find):
             yield from broken_limits(ledger)

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from solver import InputError
 from solver.engine import Handbook, Option, Quantity, Relation, Topic
 from tests.engine.small_topics import numbers, run
 from tests.support import solve_text
@@ -68,3 +69,16 @@ def test_a_factor_beside_the_value_that_it_would_correct_gets_a_warning():
     assert [warning.split(";")[0] for warning in solution.warnings] == [
         "surface_factor is not used, because endurance_limit is given"
     ]
+
+
+def test_a_given_that_only_another_choice_uses_gets_a_warning():
+    topic = Topic("t", "T", numbers("abcx"), TWO_WAYS, [Option("way", "Way", ("one", "two"))])
+    assert run(topic, "x", a=1, c=2, way=("one",))[1].warnings == ("c is not used when way is one",)
+    assert run(topic, "x", a=1, c=2, way=("one", "two"))[1].warnings == ()
+
+
+def test_too_little_data_names_a_choice_that_needs_no_more():
+    topic = Topic("t", "T", numbers("abcx"), TWO_WAYS, [Option("way", "Way", ("one", "two"), default="two")])
+    with pytest.raises(InputError) as caught:
+        run(topic, "x", a=1)
+    assert caught.value.fix == "Give c. These data would do for way: one, if that is meant."

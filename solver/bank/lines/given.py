@@ -19,6 +19,7 @@ from solver.maths.units import Amount, Unit, convert, convertible, is_plain_amou
 _FEWEST_MODULES_ACROSS = 6
 _SPANS = re.compile("diameter|radius|distance|width|length|pitch|lead")
 _FAR_APART = 20
+_METRIC_THREAD = re.compile(r"M ?([0-9.]+)(?: ?[xX×] ?([0-9.]+))?")
 _UNITS_IN_NAMES = {"years": "year", "hours": "hour", "seconds": "s", "rpm": "rpm"}
 
 
@@ -79,6 +80,11 @@ def _carried(quantity: Quantity, stated: Field, context: Context) -> FromEarlier
 
 def _amount(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | MassOrWeight, Topic]:
     text, wanted = stated.word(), quantity.unit
+    if thread := _METRIC_THREAD.fullmatch(text):
+        pitch = f", and the pitch as {thread[2]} mm" if thread[2] else ""
+        raise InputError(
+            f"{text} names a thread, and is not a value", f"Give the nominal diameter as {thread[1]} mm{pitch}."
+        )
     amount = read_amount(text, wanted)
     if wanted.text == "percent" and not amount.unit.text and amount.value > 1:
         raise InputError(f"{stated.key} is {text}, with no unit", f"Write {text} % or a fraction of 1.")

@@ -106,7 +106,11 @@ def unsolvable(
         return _check_these(ledger, cause, symbols_behind(links, loop.inputs))
     name = ledger.topic.by_symbol[target].name
     cause = f"too little data to find {_the(ledger, target)} ({name})"
-    return InputError(cause, lambda: _what_to_give(ledger, target, failed, planner_with), about=[name, "find"])
+
+    def fix() -> str:
+        return _what_to_give(ledger, target, failed, planner_with) + _other_methods(ledger, target, planner_with({}))
+
+    return InputError(cause, fix, about=[name, "find"])
 
 
 def _what_to_give(
@@ -128,8 +132,10 @@ def _what_to_give(
     helpful = (symbol for symbol in open_symbols if failed.might_reach(target, symbol) and unlocks(symbol))
     enough = [quantities[symbol].name for symbol in islice(helpful, _MOST_SUGGESTIONS)]
     if len(enough) < _MOST_SUGGESTIONS:
-        unset = (name for name in ledger.topic.option_named if name not in ledger.settings)
-        enough += [name for name in unset if _option_unlocks(ledger, name, target, planner_with({}))]
+        unset = (
+            (each.name, next(iter(each.choices))) for each in ledger.topic.options if each.name not in ledger.settings
+        )
+        enough += [name for name, first in unset if _choice_unlocks(ledger, name, first, target, planner_with({}))]
     if enough and target not in ledger.asked and quantities[target].sizes is None:
         enough.insert(0, quantities[target].name)
     if enough:
@@ -146,6 +152,19 @@ def _what_to_give(
     return f"Give, for example, {listed(quantities[symbol].name for symbol in needed)}."
 
 
-def _option_unlocks(ledger: Ledger, name: str, target: str, planner: Planner) -> bool:
-    settings = {**ledger.settings, name: next(iter(ledger.topic.option_named[name].choices))}
+def _other_methods(ledger: Ledger, target: str, planner: Planner) -> str:
+    """A further sentence, where the data would do for a choice other than an option's default."""
+    choices = (
+        f"{option.name}: {choice}"
+        for option in ledger.topic.options
+        if option.default and option.name not in ledger.stated
+        for choice in islice(option.choices, _MOST_SUGGESTIONS)
+        if choice != ledger.settings.get(option.name) and _choice_unlocks(ledger, option.name, choice, target, planner)
+    )
+    found = listed(islice(choices, 2), "or")
+    return f" These data would do for {found}, if that is meant." if found else ""
+
+
+def _choice_unlocks(ledger: Ledger, name: str, choice: str, target: str, planner: Planner) -> bool:
+    settings = {**ledger.settings, name: choice}
     return replace(planner, settings=settings, rules=ledger.topic.rules_under(settings)).plan(target) is not None

@@ -1,7 +1,7 @@
 """Warnings of what a question states and its answer does not heed: idle givens, broken limits and missed aims."""
 
 from solver.engine.planning.loop_solver import AGREEMENT
-from solver.engine.rules import Assume, Handbook, Relation
+from solver.engine.rules import Assume, Handbook, Relation, Rule
 from solver.engine.working.finding import planner_for
 from solver.engine.working.ledger import Ledger
 from solver.engine.working.rounding import is_unreleased
@@ -12,10 +12,30 @@ from solver.maths.units import format_amount
 _FAR_FROM_AIM = 2.0
 
 
+def _idle_givens(ledger: Ledger) -> set[str]:
+    others = ledger.chosen, ledger.related, ledger.used, ledger.limits, ledger.pins, ledger.topic.option_named
+    return ledger.stated.difference(*others)
+
+
+def givens_of_other_methods(ledger: Ledger) -> list[str]:
+    """A warning for each given that a stated choice leaves idle. A default choice is printed, with its reason."""
+    idle, warnings = _idle_givens(ledger), []
+    for symbol in sorted(idle.difference(ledger.rules.neighbours, ledger.rules.conditions_on) if idle else ()):
+        rules = (rule for rule in ledger.topic.rules if isinstance(rule, Relation) and symbol in rule.symbols)
+        against = (
+            f"{option} is {ledger.settings[option]}"
+            for rule in rules
+            for option, wanted in rule.when.items()
+            if option in ledger.stated and not Rule(when={option: wanted}).applies(ledger.settings)
+        )
+        if reason := next(against, ""):
+            warnings.append(f"{ledger.topic.by_symbol[symbol].name} is not used when {reason}")
+    return warnings
+
+
 def overridden_givens(ledger: Ledger) -> list[str]:
     """A warning for each given that does nothing, because what it would lead to is given too."""
-    given = ledger.stated - ledger.chosen - ledger.related
-    idle = given.difference(ledger.used, ledger.limits, ledger.pins, ledger.topic.option_named)
+    given, idle = ledger.stated - ledger.chosen - ledger.related, _idle_givens(ledger)
     if not idle:
         return []
     rules = (*ledger.rules.relations, *(rule for own in ledger.rules.fallbacks.values() for rule in own))

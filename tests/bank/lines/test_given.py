@@ -53,3 +53,10 @@ def test_a_unit_that_suits_a_namesake_gets_a_fix_that_works(written, name):
         solve_text(text % ("viscosity", "viscosity", written, "density"))
     assert f"{name}: {written}" in caught.value.fix
     assert solve_text(text % (name, name, written, "viscosity")).text == f"Oil of {written}."
+
+
+@pytest.mark.parametrize(("thread", "fix"), [("M24", "diameter as 24 mm."), ("M24x2", "pitch as 2 mm.")])
+def test_a_threads_name_gets_a_fix_in_millimetres(thread, fix):
+    with pytest.raises(InputError, match="names a thread") as caught:
+        solve_text(f"topic: bolt\ngiven: {{size: {thread}, load: 20 kN}}\nfind: stress")
+    assert caught.value.fix.endswith(fix)
