@@ -75,6 +75,11 @@ def test_a_formula_or_unfinished_working_is_no_result(text):
     assert not read(text).claims
 
 
+def test_a_symbol_after_a_colon_is_part_of_the_name_and_no_working():
+    (claim,) = read("Axial force: Fa = 3264 N").claims
+    assert (claim.name, claim.has_working) == ("Axial force Fa", False)
+
+
 def test_a_line_that_cannot_be_read_is_listed():
     assert [line.number for line in read("Some words.\nd = ((5 +* 3\nD = 4 mm\n@#% ^^").unread] == [2, 4]
 

@@ -11,7 +11,7 @@ from solver.marking.reading.arithmetic import Arithmetic, numbers_in
 from solver.marking.reading.claims import Claim, Reading
 from solver.marking.reading.expressions import is_prose
 from solver.marking.reading.plain import plain_line, without_struck_out
-from solver.marking.reading.results import NUMBER, Result, read_result
+from solver.marking.reading.results import NUMBER, SYMBOL, Result, read_result
 from solver.marking.reading.sides import Side, read_side
 from solver.marking.reading.statements import statements
 from solver.maths.algebra import solve_for
@@ -157,8 +157,10 @@ class _Reader:
         return True
 
     def _after_a_colon(self, line: Quoted, side: Side) -> bool:
-        """In 'Axial force: F = ...' the words before the colon are part of the name."""
+        """In 'Axial force: F = ...' the words before the colon are part of the name. Fa is no product there."""
         chain = self.chain
+        if SYMBOL.fullmatch(side.text):
+            side = Side(side.text)
         joined = Side(f"{chain.name} {side.text}", formula=side.formula)
         self._start(line, joined if side.is_name or not chain.name else chain.left)
         self.chain.sides[:] = [side.text]
