@@ -27,6 +27,7 @@ from solver.documents.content.look import read_look
 from solver.documents.reference import reference_pages
 from solver.engine.tables import Table
 from solver.grading.review_file import load_review
+from solver.maths.units import read_amount
 from solver.variants.drawing import Drawer
 from tests.support import ROOT
 
@@ -200,6 +201,16 @@ def test_the_typed_answer_loses_the_marks_of_its_second_line_alone():
         "results"
     ]
     assert [step["line"] for step in result["steps"] if step["awarded"] < step["marks"]] == [2]
+
+
+def test_the_values_that_are_shown_are_read_or_refused():
+    table, refused = PAGES["docs/limits.md"].split("## Values")[1].split("##")[0].split("These are refused")
+    written = "".join(row.split("|")[1] for row in table.strip().splitlines())
+    for text in re.findall(r"`(-?[0-9][^`]*)`", written):
+        assert read_amount(text).value
+    for text in re.findall(r"`([^`]+)`", refused):
+        with pytest.raises(solver.InputError):
+            read_amount(text)
 
 
 def test_the_table_is_read(tmp_path):

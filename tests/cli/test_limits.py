@@ -7,6 +7,7 @@ import sys
 import zipfile
 import zlib
 
+import pypdfium2
 import pytest
 
 from tests.support import ROOT
@@ -122,6 +123,16 @@ def test_pages(tmp_path):
 def test_an_answer_past_a_limit(tmp_path, text):
     (tmp_path / "a.txt").write_text(text)
     assert "a.txt: the answer is over" in refusal(tmp_path, "check", SPRING, "a.txt")
+
+
+def test_a_scan_past_a_limit(tmp_path):
+    (tmp_path / "a.png").write_bytes(png(11_000))
+    assert "a.png: the picture has over 120 million pixels" in refusal(tmp_path, "check", SPRING, "a.png")
+    pages = pypdfium2.PdfDocument.new()
+    for _ in range(101):
+        pages.new_page(595, 842)
+    pages.save(tmp_path / "a.pdf")
+    assert "a.pdf: the file has 101 pages" in refusal(tmp_path, "check", SPRING, "a.pdf")
 
 
 def test_a_roster_past_a_limit(tmp_path):
