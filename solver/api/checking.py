@@ -7,7 +7,7 @@ from pathlib import Path
 from solver.api.solving import as_overrides
 from solver.bank.references import find_questions
 from solver.errors import InputError
-from solver.files import OUTPUT_FOLDER, path_or_none, safe_name
+from solver.files.paths import OUTPUT_FOLDER, path_or_none, safe_name
 from solver.grading.assignment import Assignment
 from solver.grading.scripts import digest_of, read_script, typed_script
 from solver.marking.papers import mark_script

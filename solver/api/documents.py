@@ -15,7 +15,7 @@ from solver.documents.content.report import report_document
 from solver.documents.content.scheme import scheme_document
 from solver.documents.publishing import publish
 from solver.errors import InputError, Place, listed
-from solver.files import OUTPUT_FOLDER, path_or_none, safe_name
+from solver.files.paths import OUTPUT_FOLDER, path_or_none, safe_name
 from solver.marking.settings import MarkingSettings
 from solver.parallel import run_all
 from solver.trace.solution import Solution

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from solver.api.solving import as_overrides
 from solver.bank.references import find_questions
-from solver.files import OUTPUT_FOLDER, path_or_none
+from solver.files.paths import OUTPUT_FOLDER, path_or_none
 from solver.grading.assignment import Assignment
 from solver.grading.class_run import ClassMarks, mark_class
 from solver.grading.folder import Folder

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from solver.bank.references import find_questions
 from solver.documents.content.look import read_look
-from solver.files import OUTPUT_FOLDER, path_or_none
+from solver.files.paths import OUTPUT_FOLDER, path_or_none
 from solver.variants.issuing import ClassPapers, drawers_for, issue_papers
 from solver.variants.printing import Job
 from solver.variants.roster import read_roster

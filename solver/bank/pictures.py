@@ -12,7 +12,7 @@ from urllib.parse import unquote_to_bytes
 
 from solver.bank.fields import Field, placed
 from solver.errors import InputError
-from solver.images import upright_on_white
+from solver.files.images import upright_on_white
 from solver.maths.units import convert, convertible, parse_unit, read_amount
 from solver.trace.solution import Picture
 

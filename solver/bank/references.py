@@ -6,7 +6,7 @@ from pathlib import Path
 
 from solver.bank.question import PAPER_FILE, Question, natural_order, question_files, read_file, read_paper
 from solver.errors import InputError, Place, did_you_mean, listed
-from solver.files import shipped
+from solver.files.paths import shipped
 from solver.trace.solution import full_question
 
 _FILLER = {"q", "qn", "question", "no"}

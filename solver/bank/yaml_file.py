@@ -10,7 +10,7 @@ import yaml
 
 from solver.bank.fields import CURLY_QUOTES, Field, duplicate_key
 from solver.errors import InputError, Place
-from solver.files import MAX_TEXT_BYTES, read_text
+from solver.files.reading import MAX_TEXT_BYTES, read_text
 
 MAX_NESTING = 20
 MAX_VALUES = 50_000
@@ -22,17 +22,18 @@ _CURLY_QUOTED = re.compile(r"""(?<![^\s\[{,])(?:“[^“”\n]*”|‘[^‘\n]*?
 _OPENS, _CLOSES, _APOSTROPHE = "\ufdd0", "\ufdd1", "\ufdd2"
 
 
-def read_yaml(path: Path) -> Field:
-    return parse_yaml(read_text(path), str(path))
+def read_yaml(path: Path, room: int = 1) -> Field:
+    """`room` multiplies the limits on size, for a file that Stepmark writes itself."""
+    return parse_yaml(read_text(path, room * MAX_TEXT_BYTES), str(path), room)
 
 
-def parse_yaml(text: str, file: str) -> Field:
+def parse_yaml(text: str, file: str, room: int = 1) -> Field:
     if text.startswith("{\\rtf"):
         raise InputError("this is rich text (RTF)", "Save it as plain text in UTF-8.", Place(file, 1))
     if "```" in text:
         text = _FENCE.sub(r"\1", text)
     try:
-        documents = _with_curly_quotes(text, file) or _documents(text, file)
+        documents = _with_curly_quotes(text, file, room) or _documents(text, file, room)
     except (yaml.YAMLError, UnicodeError) as error:
         raise _syntax_error(error, text, file) from None
     documents = [document for document in documents if document.value]
@@ -45,20 +46,20 @@ def parse_yaml(text: str, file: str) -> Field:
     return documents[0]
 
 
-def _documents(text: str, file: str) -> list[Field]:
+def _documents(text: str, file: str, room: int) -> list[Field]:
     events = yaml.parse(text, _LOADER)
-    builder = _Builder(events, file)
+    builder = _Builder(events, file, room)
     return [builder.field(next(events), "the file") for event in events if isinstance(event, yaml.DocumentStartEvent)]
 
 
-def _with_curly_quotes(text: str, file: str) -> list[Field]:
+def _with_curly_quotes(text: str, file: str, room: int) -> list[Field]:
     """A word processor's quotes work as straight ones do. Only YAML can tell which of them enclose a whole value, so
     each likely pair is put in straight quotes, and `_as_typed` undoes those that turn out to be within a text."""
     if not any(opening in text for opening in CURLY_QUOTES):
         return []
     try:
         quoted = _CURLY_QUOTED.sub(lambda pair: f"'{_OPENS}{pair[0].replace(chr(39), _APOSTROPHE)}{_CLOSES}'", text)
-        return _documents(quoted, file)
+        return _documents(quoted, file, room)
     except yaml.YAMLError:
         return []
 
@@ -88,8 +89,10 @@ def _syntax_error(error: Exception, text: str, file: str) -> InputError:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+    def __init__(self, events: Iterator[yaml.Event], file: str, room: int) -> None:
         self.events, self.file = events, file
+        self.most_values, self.most_characters = room * MAX_VALUES, room * MAX_TEXT_BYTES
+        self.longest_value = room * MAX_VALUE_LENGTH
         self.anchors: dict[str, tuple[Field, int, int, int]] = {}
         """Each with its values, characters and depth, which count again wherever it is used."""
         self.values = self.characters = self.deepest = 0
@@ -123,13 +126,15 @@ class _Builder:
         self.deepest = max(self.deepest, depth)
         if depth > MAX_NESTING:
             raise InputError(f"the file is nested more than {MAX_NESTING} deep", "Check its brackets.", place)
-        if self.values > MAX_VALUES or self.characters > MAX_TEXT_BYTES:
-            size = f"{MAX_VALUES} values" if self.values > MAX_VALUES else f"{MAX_TEXT_BYTES} characters"
+        if self.values > self.most_values or self.characters > self.most_characters:
+            size = (
+                f"{self.most_values} values" if self.values > self.most_values else f"{self.most_characters} characters"
+            )
             raise InputError(f"the file holds over {size}, with each *alias written out", "Split it up.", place)
 
     def _scalar(self, event: yaml.ScalarEvent, key: str, place: Place) -> str:
-        if len(event.value) > MAX_VALUE_LENGTH:
-            raise InputError(f"{key[:40]} is over {MAX_VALUE_LENGTH} characters long", "Shorten it.", place)
+        if len(event.value) > self.longest_value:
+            raise InputError(f"{key[:40]} is over {self.longest_value} characters long", "Shorten it.", place)
         self._count(0, len(event.value), 0, place)
         if event.style == '"' and re.search("[\x00-\x08\x0b-\x1f]", event.value):
             raise InputError(f"a \\ in {key} makes a control character", "Use single quotes, or write \\\\.", place)

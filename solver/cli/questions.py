@@ -15,7 +15,8 @@ from solver.cli.console import BAD_INPUT, bold, columns, plain_markdown, print_e
 from solver.cli.solution_text import solution_text
 from solver.documents.wording import marks_in_words
 from solver.errors import InputError, Place
-from solver.files import safe_name, write_whole
+from solver.files.paths import safe_name
+from solver.files.writing import write_whole
 from solver.maths.prose import plain_prose
 from solver.topics import load_topic
 from solver.trace.solution import Solution

@@ -19,7 +19,7 @@ from solver.documents.typesetting.markup import Markup
 from solver.documents.typesetting.templating import Block, fill
 from solver.documents.typesetting.typst import TYPST
 from solver.errors import InputError, Place, listed, warn
-from solver.files import write_whole, written_together
+from solver.files.writing import write_whole, written_together
 
 ENGINES = ("auto", "latex", "typst")
 MAX_PAGES = 1000

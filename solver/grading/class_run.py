@@ -6,7 +6,7 @@ from pathlib import Path
 
 from solver.bank.question import Question
 from solver.errors import InputError, Place, WriteError
-from solver.files import OUTPUT_FOLDER
+from solver.files.paths import OUTPUT_FOLDER
 from solver.grading.folder import Entry, Record
 from solver.grading.marking_a_class import Job
 from solver.grading.students import labelled_files, owners, submissions

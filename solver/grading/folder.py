@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from solver.errors import InputError, Place
-from solver.files import write_whole
+from solver.files.writing import write_whole
 from solver.marking.settings import MarkingSettings
 from solver.trace.as_json import FORMAT as RESULT_FORMAT
 

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from solver.files import csv_text, write_whole, written_together
+from solver.files.spreadsheets import csv_text
+from solver.files.writing import write_whole, written_together
 from solver.grading.folder import Entry, Folder
 
 Results = Sequence[tuple[Entry, dict[str, Any] | None]]

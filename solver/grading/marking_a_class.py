@@ -12,7 +12,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from solver.errors import InputError, Place
-from solver.files import write_whole
+from solver.files.writing import write_whole
 from solver.grading.assignment import Assignment
 from solver.grading.folder import Entry, Folder
 from solver.grading.scripts import digest_of, read_script

@@ -12,11 +12,13 @@ from pathlib import Path
 from solver.bank.fields import Field, Record
 from solver.bank.yaml_file import read_yaml
 from solver.errors import InputError
-from solver.files import write_whole
+from solver.files.writing import write_whole
 from solver.maths.numbers import split_number
 from solver.trace.script import Box, Decision, Doubt, Line, Page, Script
 
 FORMAT = 1
+_ROOM = 16
+"""Times the limits on a question file, so that the review of the longest answer can be opened again."""
 _HEADING = """\
 # What Stepmark read from a script. Edit it, and run the same command again: the pages are not read a second time.
 #
@@ -93,7 +95,7 @@ def _facts(line: Line) -> str:
 
 
 def load_review(path: Path) -> Script:
-    record = _in_this_format(read_yaml(path))
+    record = _in_this_format(read_yaml(path, _ROOM))
     edited = {_line_number(field, key): field for key, field in record["lines"].entries().items()}
     confirmed = {_line_number(field, field.word()): field for field in record["confirmed"].words()}
 

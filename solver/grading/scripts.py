@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from solver.errors import InputError, Place, warn
-from solver.files import read_text
+from solver.files.reading import read_text
 from solver.grading.review_file import keep_a_copy, load_review, save_review
 from solver.marking.reading.plain import without_struck_out
 from solver.parallel import cores

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from solver.bank.question import natural_order
 from solver.errors import InputError, Place, listed
-from solver.files import safe_name
+from solver.files.paths import safe_name
 from solver.grading.folder import RECORD_FILE
 from solver.scans.opening import SUFFIXES
 from solver.variants.manifest import MANIFEST_FILE

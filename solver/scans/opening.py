@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from solver.errors import InputError, Place
-from solver.images import upright_on_white
+from solver.files.images import upright_on_white
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from solver.bank.question import Question
 from solver.errors import InputError, WriteError, warn
-from solver.files import written_together
+from solver.files.writing import written_together
 from solver.parallel import run_all
 from solver.variants.drawing import Drawer
 from solver.variants.manifest import MANIFEST_FILE, write_manifest

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from solver.bank.question import Question
 from solver.errors import InputError, Place, did_you_mean, listed, warn
-from solver.files import read_bytes, write_whole
+from solver.files.reading import read_bytes
+from solver.files.writing import write_whole
 from solver.variants.roster import Student, comparable_id
 
 FORMAT = 1

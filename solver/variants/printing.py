@@ -16,7 +16,8 @@ from solver.documents.content.paper import paper_document
 from solver.documents.content.scheme import scheme_document
 from solver.documents.publishing import publish
 from solver.errors import Place, WriteError, warn
-from solver.files import csv_text, write_whole
+from solver.files.spreadsheets import csv_text
+from solver.files.writing import write_whole
 from solver.marking.settings import MarkingSettings
 from solver.maths.prose import plain_prose
 from solver.trace.solution import Solution

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from solver.errors import InputError, Place, warn
-from solver.files import read_text
+from solver.files.reading import read_text
 
 MAX_ROWS = 50_000
 MAX_WORKBOOK_BYTES = 20_000_000

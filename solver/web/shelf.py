@@ -14,7 +14,8 @@ from solver.bank.solving import INSERT
 from solver.engine import Topic
 from solver.engine.topic import plain_name
 from solver.errors import InputError, Place
-from solver.files import read_text, shipped
+from solver.files.paths import shipped
+from solver.files.reading import read_text
 from solver.maths.prose import plain_prose
 from solver.maths.units import read_amount
 from solver.topics import load_topic

@@ -8,7 +8,7 @@ import pytest
 
 import solver
 from solver.errors import StepmarkWarning
-from solver.files import shipped
+from solver.files.paths import shipped
 from solver.grading.folder import Entry, Folder, Record
 from solver.grading.marking_a_class import Job
 from solver.grading.students import owners

@@ -162,3 +162,10 @@ def test_another_file_is_not_taken_for_a_review(tmp_path):
     (tmp_path / "a.txt").write_text(ANSWER[0])
     with pytest.raises(solver.InputError, match="not a review file"):
         solver.Checker(question := write_question(tmp_path)).check(tmp_path / "a.txt", review=question)
+
+
+@pytest.mark.parametrize("texts", [["d = 5 mm"] * 10_000, ["x" * 300_000]], ids=["lines", "characters"])
+def test_the_review_of_the_longest_answer_opens_again(tmp_path, texts):
+    lines = tuple(Line(text, number) for number, text in enumerate(texts, 1))
+    save_review(tmp_path / "review.yaml", Script((Page(Path("a.txt"), "0a", 0, lines),)))
+    assert [line.text for line in load_review(tmp_path / "review.yaml").lines] == texts

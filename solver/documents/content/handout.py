@@ -11,7 +11,7 @@ from solver.documents.content.headings import Candidate, candidate_blocks, paper
 from solver.documents.content.look import Look
 from solver.documents.content.posing import posed
 from solver.documents.typesetting.templating import Block
-from solver.files import safe_name
+from solver.files.paths import safe_name
 from solver.trace.solution import Solution
 
 STYLES = ("worked", "guided", "blank")

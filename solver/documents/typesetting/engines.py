@@ -11,7 +11,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from solver.errors import InputError, WriteError
-from solver.files import safe_name
+from solver.files.paths import safe_name
 
 _SECONDS_A_PASS = 300
 

@@ -12,7 +12,8 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from solver.documents.typesetting.markup import Markup
 from solver.errors import InputError, Place, warn
-from solver.files import read_text, shipped
+from solver.files.paths import shipped
+from solver.files.reading import read_text
 
 PAPER_SIZES = {"a4": (210.0, 297.0), "letter": (215.9, 279.4), "legal": (215.9, 355.6), "folio": (215.9, 330.2)}
 """Width and height in millimetres."""

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from solver import ClassReview
 from solver.errors import InputError
-from solver.files import shipped
+from solver.files.paths import shipped
 from solver.grading.folder import RECORD_FILE, Folder
 from solver.trace.verdicts import Report
 from solver.web.folder import check_question_file, files_in, inside, is_inside, is_yaml

@@ -15,7 +15,7 @@ from solver.engine import Topic
 from solver.engine.quantity import Option, Quantity, in_sentence
 from solver.engine.topic import plain_name
 from solver.errors import InputError, listed
-from solver.files import safe_name
+from solver.files.paths import safe_name
 from solver.maths.prose import plain_prose
 from solver.web.jobs.boxes import SEVERAL, stated_text
 

@@ -14,7 +14,8 @@ from solver.documents.typesetting.html import HTML
 from solver.documents.typesetting.templating import Block
 from solver.documents.wording import totals
 from solver.errors import InputError, Place
-from solver.files import safe_name, write_whole
+from solver.files.paths import safe_name
+from solver.files.writing import write_whole
 from solver.grading.assignment import Assignment
 from solver.grading.scripts import read_script, typed_script
 from solver.marking.papers import mark_script

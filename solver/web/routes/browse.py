@@ -6,7 +6,7 @@ from anyio import to_thread
 from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import Response
 
-from solver.files import safe_name
+from solver.files.paths import safe_name
 from solver.web.jobs.changing import PREFIX, changed_pdf, changed_solution
 from solver.web.jobs.draft import fits_the_form
 from solver.web.jobs.typesetting import as_pdf

@@ -11,7 +11,7 @@ from fastapi.responses import RedirectResponse, Response
 from solver.bank.question import LOOK_FILE, PAPER_FILE
 from solver.engine import Topic
 from solver.errors import InputError
-from solver.files import write_whole
+from solver.files.writing import write_whole
 from solver.topics import load_topic, topic_modules
 from solver.web.folder import inside
 from solver.web.jobs.boxes import Fault, Words
