@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from solver.engine import Assume, Option, Quantity, Relation, Require, Rule
+from solver.topics._sums import sum_over
 
 STEPS = range(1, 7)
 
@@ -64,21 +65,18 @@ QUANTITIES = [
 
 def _stepped(count: int) -> Iterator[Rule]:
     steps, when = STEPS[:count], {"load_steps": str(count)}
-
-    def total(term: str) -> str:
-        return " + ".join(term.format(i=i) for i in steps)
-
     newtons = dict.fromkeys(("P", *(f"P_{i}" for i in steps)), "N")
-    for service, term in (("common", "u_{i}*P_{i}^k"), ("own", "u_{i}*(K_{i}*P_{i})^k")):
-        yield Relation(f"P = ({total(term)})^(1/k)", weight=3, when=when | {"step_service": service}, holds_in=newtons)
-    yield Relation(f"n = {total('t_{i}*n_{i}')}", "Mean speed", when=when)
-    yield Relation(f"{total('t_{i}')} = 1", weight=0.25, when=when)
-    yield Relation(f"{total('u_{i}')} = 1", weight=0.25, when=when)
+    for service, term in (("common", "u_#*P_#^k"), ("own", "u_#*(K_#*P_#)^k")):
+        mean = f"P = ({sum_over(term, steps)})^(1/k)"
+        yield Relation(mean, weight=3, when=when | {"step_service": service}, holds_in=newtons)
+    yield Relation(f"n = {sum_over('t_#*n_#', steps)}", "Mean speed", when=when)
+    yield Relation(f"{sum_over('t_#', steps)} = 1", weight=0.25, when=when)
+    yield Relation(f"{sum_over('u_#', steps)} = 1", weight=0.25, when=when)
     speeds = tuple(f"n_{i}" for i in steps)
     for i in steps:
-        yield Relation(f"t_{i} = T_{i}/({total('T_{i}')})", weight=0.25, when=when)
+        yield Relation(f"t_{i} = T_{i}/({sum_over('T_#', steps)})", weight=0.25, when=when)
         yield Relation(f"u_{i} = t_{i}*n_{i}/n", weight=0.5, when=when)
-        yield Relation(f"u_{i} = N_{i}/({total('N_{i}')})", weight=0.5, when=when)
+        yield Relation(f"u_{i} = N_{i}/({sum_over('N_#', steps)})", weight=0.5, when=when)
         yield Assume(f"u_{i} = t_{i}", why="The speed is constant.", weight=0, unless=speeds, when=when)
 
 

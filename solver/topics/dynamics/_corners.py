@@ -1,6 +1,7 @@
 """The fluctuation of energy from a turning-moment diagram of straight lines, given by its corners."""
 
 from solver.engine import Handbook, Notice, Option, Quantity, Relation, Require, Rule
+from solver.topics._sums import sum_over
 
 _CORNERS = range(1, 13)
 _LINES = _CORNERS[1:]
@@ -54,7 +55,7 @@ def _closing(count: int) -> list[Rule]:
     torques = ", ".join(f"T_{i}" for i in range(1, count + 1))
     return [
         Relation(f"theta_c = phi_{count} - phi_1", weight=0.3, when=when),
-        Relation(f"W = {' + '.join(f'W_{i}' for i in range(2, count + 1))}", when=when),
+        Relation(f"W = {sum_over('W_#', range(2, count + 1))}", when=when),
         Relation(f"E_max = max(0[J], {levels})", weight=0.5, when=when),
         Relation(f"E_min = min(0[J], {levels})", weight=0.5, when=when),
         Relation(f"T_p = max({torques})", weight=0.5, when=when),

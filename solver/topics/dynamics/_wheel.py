@@ -2,6 +2,7 @@
 
 from solver.engine import WHOLE_MILLIMETRES, Assume, Multiples, Option, Quantity, Relation, Require, Worksheet
 from solver.topics._common import GRAVITY, STANDARD_GRAVITY, radius_of, rim_velocity
+from solver.topics._material import POISSON_RATIO
 
 DIAMETER = Quantity(
     "diameter",
@@ -78,7 +79,7 @@ QUANTITIES = [
     Quantity("velocity_before", "v_1", "m/s", "Rim speed before the energy is drawn", usual=(4, 150)),
     Quantity("velocity_after", "v_2", "m/s", "Rim speed after it", usual=(4, 150)),
     Quantity("stress", "sigma", "MPa", "Centrifugal stress", aliases=("hoop_stress", "allowable_stress"), limit="max"),
-    Quantity("poisson_ratio", "nu", "", "Poisson's ratio", below=0.5, usual=(0.2, 0.35)),
+    POISSON_RATIO,
     Quantity("arms", "z", "", "Number of arms", aliases=("spokes",), usual=(4, 12)),
     Quantity("bending_stress", "sigma_b", "MPa", "Bending stress between rigid arms"),
     Quantity("total_stress", "sigma_r", "MPa", "Resultant stress in the rim"),

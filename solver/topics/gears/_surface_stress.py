@@ -1,6 +1,7 @@
 """The Hertzian stress between spur teeth, as between two cylinders that touch at the pitch point."""
 
 from solver.engine import Assume, Handbook, Quantity, Relation
+from solver.topics._material import POISSON_RATIO
 from solver.topics.gears._pair import WHEELS
 
 QUANTITIES = [
@@ -8,7 +9,7 @@ QUANTITIES = [
         Quantity(f"{wheel}_curvature_radius", f"rho_{k}", "mm", f"Radius of the {wheel}'s flank")
         for k, wheel in WHEELS.items()
     ),
-    Quantity("poisson_ratio", "nu", "", "Poisson's ratio", below=0.5, usual=(0.2, 0.35)),
+    POISSON_RATIO,
     Quantity("elastic_coefficient", "C_p", "", "Elastic coefficient, in √MPa", usual=(130, 200)),
     Quantity(
         "contact_stress", "sigma_c", "MPa", "Contact stress", aliases=("hertz_stress",), usual=(200, 1800), limit="max"
