@@ -810,3 +810,19 @@
     given: {load: 600 N, spring_balance: 150 N, drum_diameter: 1.2 m, rope_diameter: 12.5 mm, speed: 200 rpm}
     find: [power]
   expect: {power: 5.7138 kW}
+- name: self-locking-friction-beside-both-rotations
+  question:
+    topic: differential-band-brake
+    marks: 10
+    given:
+      {drum_diameter: 400 mm, wrap: 230 deg, friction: 0.3, torque: 450 N*m, other_arm: 30 mm, band_arm: 140 mm,
+       lever_length: 550 mm, rotation: [clockwise, anticlockwise]}
+    find: [effort, self_locking_friction]
+  expect: {effort_clockwise: 70.046 N, effort_anticlockwise: 765.5 N, self_locking_friction: 0.38374}
+- name: caliper-actuating-force
+  question:
+    topic: disc-brake
+    marks: 6
+    given: {inner_radius: 100 mm, outer_radius: 150 mm, pad_angle: 70 deg, friction: 0.35, max_pressure: 1.5 MPa}
+    find: [actuating_force, torque]
+  expect: {axial_force: 9163 N, torque: 801.76 N*m}

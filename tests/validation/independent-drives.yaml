@@ -589,3 +589,19 @@
     find: [bending_load, acceleration_load, factor_of_safety]
   expect:
     {bending_load: 17875.2 N, acceleration_load: 2553.05 N, factor_of_safety: 5.76279}
+- name: chain-links-rounded-outside-a-design
+  question:
+    topic: roller-chain
+    marks: 8
+    given:
+      {pitch: 15.875 mm, driver_teeth: 19, driven_teeth: 57, speed: 900 rpm, centre_distance: 640 mm, power: 7 kW,
+       breaking_load: 22.2 kN}
+    find: [factor_of_safety, rounded_links, actual_centre_distance]
+  expect: {factor_of_safety: 14.349, links: 120, actual_centre_distance: 643.72 mm}
+- name: whole-number-of-belts-from-a-rating
+  question:
+    topic: v-belt-selection
+    marks: 4
+    given: {power: 15 kW, service_factor: 1.2, rating: 5.2 kW, length_factor: 0.95, arc_factor: 0.96}
+    find: [rounded_belts]
+  expect: {belts: 4}

@@ -427,3 +427,12 @@
        allowable_stress: 190 MPa, face_to_normal_pitch: 4, load_stress_factor: 5 MPa}
     find: [design]
   expect: {module: 2.5 mm, face_width: 31.4159 mm}
+- name: bevel-wear-by-hardness-counts-three-quarters-of-the-face
+  question:
+    topic: bevel-gear
+    marks: 8
+    given:
+      {pinion_teeth: 25, gear_teeth: 50, module: 4 mm, face_width: 32 mm, allowable_stress: 200 MPa,
+       lewis_form_factor: 0.352, hardness: 350, wear_formula: hardness}
+    find: [beam_strength, wear_strength]
+  expect: {beam_strength: 6432 N, wear_load: 8414.8 N}

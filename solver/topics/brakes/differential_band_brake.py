@@ -39,9 +39,9 @@ RULES = [
     *_band_levers.TWO_ARMED,
     Relation(
         "mu_lock = ln(a/b)/theta",
-        why="The brake locks itself once the tension ratio reaches $a/b$.",
+        why="Turning so that the tight end helps the lever, the brake locks once the tension ratio reaches $a/b$.",
         weight=1.5,
-        when=HELPED_BY_TIGHT,
+        when=_band_levers.DIFFERENTIAL,
     ),
     Relation("b_lock = a/R", why=LONGER, weight=1.5, when=HELPED_BY_TIGHT),
     Relation("b_lock = a*R", why=LONGER, weight=1.5, when=HELPED_BY_SLACK),

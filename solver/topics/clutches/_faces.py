@@ -58,7 +58,7 @@ QUANTITIES = [
         "F_a",
         "N",
         "Axial force",
-        aliases=("axial_load", "axial_thrust", "spring_force", "clamping_force"),
+        aliases=("axial_load", "axial_thrust", "spring_force", "clamping_force", "operating_force", "actuating_force"),
         usual=(100, 1e5),
     ),
     Quantity("min_pressure", "p_min", "MPa", "Least pressure"),

@@ -41,11 +41,12 @@ POWER = [
     _layout.AT_THE_RIM,
 ]
 
+NEXT_WHOLE_NUMBER = Notice("abs(z - floor(z + 0.5)) > 0.001", "In practice the next whole number above this is fitted.")
 SHARING = [
     Handbook("P = z*P_1", reversible=True, unless=("C_s", "P_d"), weight=1.5),
     Handbook("P_d = z*P_1", reversible=True, weight=1.5),
     Handbook("M_t2 = P/(2*pi*n_2)", reversible=True),
-    Notice("abs(z - floor(z + 0.5)) > 0.001", "In practice the next whole number above this is fitted."),
+    NEXT_WHOLE_NUMBER,
 ]
 
 

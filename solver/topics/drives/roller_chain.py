@@ -227,8 +227,9 @@ TOPIC = Topic(
     RULES,
     OPTIONS,
     procedures={"design": design, "even_links": even_links},
-    about="A roller chain on two sprockets. The links are rounded to the nearest even number, and the centre distance "
-    "gives way. With no pitch given, `design` chooses an A-series chain by the ANSI rating formulas, or a B-series "
+    about="A roller chain on two sprockets. `design` and `even_links` round the links to the nearest even number, "
+    "and the centre distance gives way; so does asking for `rounded_links` and `actual_centre_distance`. "
+    "With no pitch given, `design` chooses an A-series chain by the ANSI rating formulas, or a B-series "
     "chain with `ratings: table`; a chain of that series that is named is checked against its rating. With a "
     "`working_factor` it follows the data handbooks instead: the pitch comes from the speed, and the strands from the "
     "breaking load. Give `tooth_factor: 1` where a book has none. ANSI chain 40 is 08A, 50 is 10A, and so on.",

@@ -66,5 +66,6 @@ TOPIC = Topic(
     procedures={"design": design, "shaft_loads": _grooves.shaft_loads},
     about="Cotton or manila ropes in grooved pulleys, at the point of slip. Tensions and masses are for one rope; the "
     "power, the torques and the load on the shaft are for all of them. A rule such as 'a rope of girth $G$ metres has "
-    "a mass of $53*G^2$ kg/m' is given as its coefficient. `wire-rope` covers hoisting.",
+    "a mass of $53*G^2$ kg/m' is given as its coefficient. `wire-rope` covers hoisting. Outside `design`, the number "
+    "of ropes is not rounded.",
 )

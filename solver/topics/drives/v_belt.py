@@ -97,5 +97,6 @@ TOPIC = Topic(
     about="V-belts, or fibre ropes, in grooved pulleys. Tensions, areas and masses are for one belt; the power, the "
     "torques and the load on the shaft are for all of them. Diameters are pitch diameters. The power of a belt comes "
     "from its allowable tension, or from a maker's rating. Where a standard length is chosen, the "
-    "centre distance gives way. `v-belt-selection` has the standard lengths and the handbook's ratings.",
+    "centre distance gives way. `v-belt-selection` has the standard lengths and the handbook's ratings. Outside "
+    "`design`, the number of belts is not rounded.",
 )

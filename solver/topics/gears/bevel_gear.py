@@ -84,6 +84,13 @@ RULES = [
     Relation("F_n = F_m/cos(alpha)"),
     Relation("Q = 2*z_v2/(z_v1 + z_v2)", weight=0.5),
     Assume("Sigma = 90°", why="The shafts are at right angles.", weight=0),
+    Assume(
+        "k_w = 0.75",
+        why="The shafts deflect, so the hardness method counts three quarters of the face.",
+        allowed=(0.75, 1),
+        weight=0,
+        when={"wear_formula": "hardness"},
+    ),
     Assume("k_w = 1", why="The whole face bears; some books take 0.75.", allowed=(0.75, 1), weight=0),
     Handbook("z_v1 = d_1/(m*cos(delta_1))", weight=0.5, reversible=True),
     Require("b < R", "the face must be shorter than the cone distance"),
