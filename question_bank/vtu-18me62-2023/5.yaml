@@ -17,10 +17,11 @@ given:
   tooth_form: composite
   pressure_angle: 14.5 deg
 find: design
+define:
+  velocity_factor: {formula: 5.55/(5.55 + v), holds_in: {v: m/s}, why: See the note.}
 choose:
   service_factor: 1
   face_width: 48 mm
-  velocity_factor: 5.55 m/s/(5.55 m/s + velocity)
   module: 4 mm
   deformation_factor: 139.7 N/mm
   load_stress_factor: 1.0487 MPa

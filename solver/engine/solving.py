@@ -16,7 +16,7 @@ from solver.engine.working import finding
 from solver.engine.working.consistency import implied_values
 from solver.engine.working.givens import Givens
 from solver.engine.working.ledger import NOTHING, Ledger
-from solver.engine.working.rounding import is_unreleased
+from solver.engine.working.rounding import is_unreleased, show_whole_count
 from solver.engine.working.warnings import broken_limits, givens_of_other_methods, missed_aims, overridden_givens
 from solver.engine.worksheet import Worksheet
 from solver.maths.symbols import subscripted
@@ -169,6 +169,8 @@ class _Solver:
                     self._find_in_own_section(earlier, ())
             self.sheet.section(quantity.title)
         self.sheet.find(name)
+        if name in self.plain_wanted:
+            show_whole_count(self.ledger, quantity)
 
     def solve(self) -> Working:
         self._answer(self.cases)

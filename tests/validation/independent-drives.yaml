@@ -605,3 +605,12 @@
     given: {power: 15 kW, service_factor: 1.2, rating: 5.2 kW, length_factor: 0.95, arc_factor: 0.96}
     find: [rounded_belts]
   expect: {belts: 4}
+- name: rounding-the-belts-keeps-the-centre-distance
+  question:
+    topic: v-belt
+    marks: 8
+    given:
+      {power: 75 kW, driver_diameter: 300 mm, driver_speed: 1200 rpm, driven_speed: 400 rpm, centre_distance: 1.1 m,
+       groove_angle: 36 deg, area: 350 mm2, density: 1050 kg/m3, stress: 2.4 MPa, friction: 0.25}
+    find: [power_per_belt, rounded_belts, length]
+  expect: {power_per_belt: 11.726 kW, belts: 7, length: 4166.8 mm}

@@ -108,6 +108,8 @@ def unsolvable(
     cause = f"too little data to find {_the(ledger, target)} ({name})"
 
     def fix() -> str:
+        if target in ledger.giving_way and not ledger.must_round:
+            return f"Nothing is rounded, so {name} stays as given. Ask for a size as rounded_NAME too."
         return _what_to_give(ledger, target, failed, planner_with) + _other_methods(ledger, target, planner_with({}))
 
     return InputError(cause, fix, about=[name, "find"])

@@ -1,20 +1,24 @@
 """Taking a size in place of a worked value, and letting a given yield to it."""
 
+import math
 from collections.abc import Sequence
 
 from solver.engine.planning.moves import reachable
 from solver.engine.quantity import Quantity, in_sentence
 from solver.engine.rules import OwnRelation
-from solver.engine.sizes import Sizes, StatedRounding, round_to, sizes_at
+from solver.engine.sizes import WHOLE_NUMBERS, Sizes, StatedRounding, round_to, sizes_at
 from solver.engine.working import diagnosis
 from solver.engine.working.ledger import AS_CHOSEN, Fact, Ledger
 from solver.engine.working.recording import establish
 from solver.errors import InputError, listed
 from solver.maths.evaluation import compare
+from solver.maths.symbols import subscripted
+from solver.maths.tree import Call, Sym
 from solver.trace.steps import Calculation, Check, Choice, Excerpt, Value
 
 CHECK_TOLERANCE = 2e-4
 """Values that print alike, give or take the last figure, pass a check against each other."""
+_AS_GOOD_AS_WHOLE = 1e-3
 
 
 def take_size(
@@ -61,6 +65,26 @@ def take_size(
             _flag_shortfall(ledger, quantity, value, bound, lineage)
     establish(ledger, symbol, Fact(value, lineage=lineage))
     release_fixed_limits(ledger)
+
+
+def show_whole_count(ledger: Ledger, quantity: Quantity) -> None:
+    """Nobody fits 6.4 belts. This step says how many, and the other results keep the value as it was worked."""
+    fact = ledger.facts[quantity.symbol]
+    if quantity.sizes is not WHOLE_NUMBERS or quantity.rounding != "up" or not fact.derived:
+        return
+    if math.isclose(fact.value.exact, round(fact.value.exact), rel_tol=_AS_GOOD_AS_WHOLE):
+        return
+    formula = Call("ceil", (Sym(quantity.symbol),))
+    whole = ledger.taken_value(quantity, math.ceil(fact.value.exact))
+    step = Calculation(
+        name=f"rounded_{quantity.name}",
+        title="Rounded up",
+        value=whole._replace(symbol=subscripted(quantity.symbol, "whole")),
+        inputs={quantity.symbol: fact.value},
+        formula=formula,
+        working=formula,
+    )
+    ledger.write(step, fact.lineage)
 
 
 def _give_up(ledger: Ledger, aim: OwnRelation) -> None:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from solver.engine import Handbook, Notice, Option, Quantity, Relation, Worksheet
+from solver.engine import Handbook, Option, Quantity, Relation, Worksheet
 from solver.topics._common import capstan
 from solver.topics.drives import _belts, _layout
 
@@ -41,12 +41,10 @@ POWER = [
     _layout.AT_THE_RIM,
 ]
 
-NEXT_WHOLE_NUMBER = Notice("abs(z - floor(z + 0.5)) > 0.001", "In practice the next whole number above this is fitted.")
 SHARING = [
     Handbook("P = z*P_1", reversible=True, unless=("C_s", "P_d"), weight=1.5),
     Handbook("P_d = z*P_1", reversible=True, weight=1.5),
     Handbook("M_t2 = P/(2*pi*n_2)", reversible=True),
-    NEXT_WHOLE_NUMBER,
 ]
 
 

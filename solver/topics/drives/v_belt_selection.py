@@ -16,7 +16,7 @@ from solver.engine import (
     Worksheet,
 )
 from solver.topics._series import SeriesWhere
-from solver.topics.drives import _grooves, _layout, _selection
+from solver.topics.drives import _layout, _selection
 from solver.topics.drives._v_belts import BY_SECTION, LAP_FACTOR, SECTIONS, choose_section
 
 RATINGS = Table(__file__, "v_ratings.csv")
@@ -121,7 +121,6 @@ RULES = [
     Handbook("k_L = 1 + 0.5*log10(L/L_0)", why="A fit to the makers' tables; unverified."),
     Assume("C_s = 1", why="No service factor is given.", allowed=(1, 1.4)),
     Handbook("z = P_d/P_1", reversible=True, weight=2),
-    _grooves.NEXT_WHOLE_NUMBER,
     Notice("v > 25[m/s]", "The belts run faster than the usual limit of 25 m/s."),
 ]
 

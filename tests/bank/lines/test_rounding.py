@@ -149,3 +149,14 @@ choose: {module: 7 mm}
 find: centre_distance
 """)
     assert found == pytest.approx({"centre_distance": 7 * (18 + 72) / 2})
+
+
+def test_a_count_that_is_asked_for_is_shown_whole_too():
+    solution = solve_text("topic: v-belt\ngiven: {power: 32 kW, power_per_belt: 5 kW}\nfind: belts")
+    assert (solution.value("belts"), solution.value("rounded_belts")) == (pytest.approx(6.4), 7)
+
+
+def test_an_actual_value_with_nothing_rounded_says_so():
+    given = "{pitch: 15.875 mm, driver_teeth: 19, driven_teeth: 57, centre_distance: 640 mm}"
+    with pytest.raises(InputError, match="Nothing is rounded"):
+        solve_text(f"topic: roller-chain\ngiven: {given}\nfind: [links, actual_centre_distance]")
