@@ -10,6 +10,7 @@ from solver.marking.judging import Finding, Judge
 from solver.marking.matching.matches import Matching
 from solver.marking.matching.other_values import match_other_values
 from solver.marking.matching.right_values import match_right_values
+from solver.marking.matching.stages import set_stages_aside
 from solver.marking.own_lines import Fault
 from solver.marking.reading.claims import Claim, Reading
 from solver.marking.scheme import Scheme, Target
@@ -23,6 +24,7 @@ class Assessment:
         self.scheme, self.reading, self.settings = scheme, reading, settings
         self.matching = Matching(scheme, reading.claims, settings.tolerance)
         match_right_values(self.matching)
+        set_stages_aside(self.matching)
         match_other_values(self.matching)
         self.judge = Judge(self.matching, reading.claims)
         self.findings = self.judge.findings

@@ -11,6 +11,7 @@ from solver.marking.assessment import Assessment
 from solver.marking.digits import tens_apart
 from solver.marking.judging import Finding
 from solver.marking.names import STRONG, name_fit
+from solver.marking.other_routes import stand_ins
 from solver.marking.own_lines import Fault, line_fault
 from solver.marking.reading.claims import Reading
 from solver.marking.reading.results import number_before_letters
@@ -30,13 +31,26 @@ _LINES_TO_CONCLUDE = 3
 
 def marked_steps(assessment: Assessment) -> list[MarkedStep]:
     marked: list[MarkedStep] = []
+    elsewhere = stand_ins(assessment)
     for step in assessment.scheme.solution.steps:
         if target := assessment.scheme.by_name.get(step.name):
             if target in assessment.findings or step.marks or target.inputs:
                 marked.append(_result(assessment, step, target))
         elif step.marks:
             marked.append(_check(assessment, step) if isinstance(step, Check) else _words(assessment, step))
-    return [*marked, *_faulty_lines(assessment)]
+    return [*(_unless_done_otherwise(assessment, each, elsewhere) for each in marked), *_faulty_lines(assessment)]
+
+
+def _unless_done_otherwise(assessment: Assessment, marked: MarkedStep, elsewhere: dict[Target, Quoted]) -> MarkedStep:
+    """A missing result goes to a person if some line may stand for it, and so does a check on that result."""
+    step = marked.step
+    if marked.verdict != "missing" or step is None:
+        return marked
+    values = (step.left, step.right) if isinstance(step, Check) else (step.value,)
+    targets = (assessment.scheme.by_key.get(value.key) for value in values if value)
+    if line := next((elsewhere[each] for each in targets if each in elsewhere), None):
+        return replace(marked, verdict="confirm", reason=f"Line {line.number} may do this another way.", line=line)
+    return marked
 
 
 def _result(assessment: Assessment, step: Step, target: Target) -> MarkedStep:

@@ -138,9 +138,17 @@ def _other_options(assessment: Assessment, step: Choice, worth_trying: bool) -> 
         others, is_method = [word for word in words if word in others][-1:], False
     else:
         others, is_method = others if worth_trying and step.kind == "assumption" else [], True
+        if _is_credited(assessment, step.wording):
+            others = [choice for choice in others if _is_credited(assessment, option.wording(choice))]
     yield from (
         Alternative(name, choice, option.wording(choice), is_method) for choice in others if choice != step.option
     )
+
+
+def _is_credited(assessment: Assessment, wording: str) -> bool:
+    """Whether the answer names the person after whom a method is called."""
+    people = re.findall(r"\b[A-Z][A-Za-z]{3,}", wording)
+    return any(person.lower() in line.text.lower() for person in people for line in assessment.reading.lines)
 
 
 def judge_safety(assessment: Assessment, original: Solution, choices: Sequence[Alternative]) -> None:

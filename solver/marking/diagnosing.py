@@ -160,6 +160,7 @@ class Diagnoser:
         if target.value.unit.text and not point_has_moved and (factor := unit_factor(ratio, 2 * CLOSELY)):
             reason = f"A unit factor of {figure(rounded(factor, 3))} is missing or misplaced: {self._should_be()}."
             yield Diagnosis("unit", reason)
+        yield from self._in_the_unit_of_a_speed()
         if found := slip_by_value(self.claim, self.scales[0], expected):
             yield found
         for value in target.inputs:
@@ -169,6 +170,13 @@ class Diagnoser:
         yield from self._radius_for_diameter()
         if isinstance(step, Calculation):
             yield from self._misworked(step)
+
+    def _in_the_unit_of_a_speed(self) -> Iterator[Diagnosis]:
+        for value in (each for each in self.target.inputs if each.unit.text == "rpm"):
+            used = self._own(value) * 60
+            if self._is_on_the_line(self._own(value)) and self._gives(self._with_input(value, used)):
+                reason = f"The speed is per minute where it must be per second: {self._should_be()}."
+                yield Diagnosis("unit", reason, misread=(value.key, used))
 
     def _numbers(self, step: Calculation) -> dict[str, float]:
         return {symbol: self._own(value) for symbol, value in step.inputs.items()}

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 from solver.marking.comparing import own_result, says, scale_that_says, scales, suits
 from solver.marking.diagnosing import Diagnoser
-from solver.marking.digits import close, digits_of, tens_apart
+from solver.marking.digits import SAME_NUMBER, close, digits_of, is_distinctive, tens_apart
+from solver.marking.handbooks import Handbooks
 from solver.marking.matching.matches import Matching
 from solver.marking.own_lines import Fault, Mender
 from solver.marking.reading.claims import Claim
@@ -57,10 +58,19 @@ class Judge:
         """The same, for a recognisable slip with no working, which carries only into a line that has some."""
         self.misread: dict[int, float] = {}
         """The inputs that a line took wrongly, and later ones may take alike."""
-        self._right_values: dict[Claim, float] = {}
-        self._mender = Mender(claims, self._right_values, (each.value.exact for each in self.scheme.by_key.values()))
+        self._handbooks = Handbooks(self.scheme, self.findings, self.values)
+        self.mender = Mender(claims, self._right_values(), (each.value.exact for each in self.scheme.by_key.values()))
         for target in self.scheme.steps:
             self._visit(target)
+
+    def _right_values(self) -> dict[Claim, float]:
+        """Of each claim that is matched to a step, in the claim's own unit."""
+        matching = self.matching
+        written = (
+            (step, claim, matching.values.get(step.value.key, step.value.exact))
+            for step, claim in matching.claim_of.items()
+        )
+        return {claim: claim.value * step.value.exact / value for step, claim, value in written if value}
 
     def value_of(self, value: Value) -> float:
         return self.values.get(value.key, value.exact)
@@ -77,8 +87,6 @@ class Judge:
         value = finding.written if finding and finding.written is not None else own
         if finding:
             self.findings[target] = finding
-        if claim and finding and finding.written:
-            self._right_values[claim] = claim.value * target.value.exact / finding.written
         if value is not None and value != target.value.exact:
             self.values[key] = value
         if not finding or finding.verdict != "correct":
@@ -116,15 +124,24 @@ class Judge:
         expected = exact if own is None else own
         diagnosis = Diagnoser(self.scheme, target, claim, self.values, expected).diagnose(self.matching.misstated)
         is_slip = diagnosis.slip not in ("arithmetic", "formula") or (diagnosis.explained and target.inputs)
-        if not is_slip and self._is_from_a_handbook(target, claim) and close(written, expected, _ANOTHER_HANDBOOK):
+        if not is_slip and self._handbooks.may_differ(target, claim) and close(written, expected, _ANOTHER_HANDBOOK):
             return Finding("confirm", f"This may be another handbook's value: the solution takes {target.value}.")
+        if paid_for := self._slip_taken_as_an_input(claim, diagnosis):
+            return self._carried(target, claim, written, [paid_for.value.key])
+        if source := self._handbooks.input_taken_otherwise(target, claim, diagnosis):
+            reason = f"This may rest on another value of {source.called}: the solution takes {source.value}."
+            return Finding("confirm", reason)
         return self._wrong(target, claim, written, diagnosis)
 
-    def _is_from_a_handbook(self, target: Target, claim: Claim) -> bool:
-        if target.step and target.step.kind in ("look-up", "assumption", "decision"):
-            return True
-        can_be_assumed = target.quantity and target.quantity.symbol in self.scheme.topics[target.part].assumable
-        return bool(can_be_assumed) and not claim.arithmetic
+    def _slip_taken_as_an_input(self, claim: Claim, diagnosis: Diagnosis) -> Target | None:
+        """The wrong step whose value the line has in place of an input that was never written."""
+        if not diagnosis.misread or not is_distinctive(used := diagnosis.misread[1]):
+            return None
+        source = self.scheme.by_key.get(diagnosis.misread[0])
+        if source is None or not source.inputs or source in self.findings:
+            return None
+        wrong = ((each, found.claim) for each, found in self.findings.items() if found.verdict == "wrong")
+        return next((each for each, own in wrong if own and close(used, own.value, SAME_NUMBER)), None)
 
     def _wrong(self, target: Target, claim: Claim, written: float, diagnosis: Diagnosis) -> Finding:
         key, reason = target.value.key, diagnosis.reason
@@ -135,7 +152,7 @@ class Judge:
             written = claim.value
         if impossible := self._bar_if_impossible(target, written):
             reason = f"{reason} {impossible}"
-        elif not claim.has_working and target.inputs:
+        elif not claim.has_working and target.inputs and not self._handbooks.may_differ(target, claim):
             table = self.unworked if diagnosis.explained else self.barred
             table[key] = f"{target.called}, which has no working behind it"
         finding = Finding("wrong", reason, diagnosis.slip, written=written)
@@ -161,7 +178,8 @@ class Judge:
             for source in self.scheme.sources(target)
             if source.bound and source not in self.findings
         }
-        others = (each for each in (self.misread, nominal, unrounded) if any(v.key in each for v in target.inputs))
+        options = (self.misread, nominal, unrounded, self._not_revised(target))
+        others = (each for each in options if any(value.key in each for value in target.inputs))
         for instead in ({}, *others):
             for result, used in target.follow_ons(self.values | instead):
                 if self._says(claim, target, result, used):
@@ -171,6 +189,16 @@ class Judge:
                     slipped = [key for key in used if key in self.slipped and key not in excused]
                     return self._carried(target, claim, written, slipped)
         return Finding("correct") if self._says(claim, target, target.value.exact, {}) else None
+
+    def _not_revised(self, target: Target) -> dict[int, float]:
+        """Where the solution goes on to change a size and the answer does not, the size that the answer kept."""
+        return {
+            source.value.key: self.value_of(earlier.value)
+            for source in self.scheme.sources(target)
+            if source.bound and source not in self.findings
+            for earlier in self.findings
+            if earlier.quantity is source.quantity and earlier.part == source.part and source.quantity
+        }
 
     def _says(self, claim: Claim, target: Target, result: float, used: Values) -> bool:
         def within(slack: float) -> bool:
@@ -222,9 +250,9 @@ class Judge:
         """The line is sound in itself, and comes right once the slips in the lines that feed it are mended."""
         if not own_result(claim) or not claim.value or not scales(claim, target.value.unit):
             return None
-        if not self._mender.is_grounded(claim):
+        if not self.mender.is_grounded(claim):
             return None
-        mended = self._mender.mended(claim)
+        mended = self.mender.mended(claim)
         comes_right = close(mended.value * written / claim.value, target.value.exact, self.tolerance + _THREE_FIGURES)
         if not comes_right or any(fault.claim is claim for fault in mended.faults):
             return None
@@ -234,10 +262,17 @@ class Judge:
             for each, finding in self.findings.items()
             if finding.claim in mended.follows and each.value.key in self.slipped
         ]
+        if ahead := [each for each in mended.follows if not steps and not earlier and self._is_yet_to_come(each)]:
+            reason = f"This follows from the value written on line {ahead[0].line.number}."
+            return Finding("carried", reason) if all(each.has_working for each in ahead) else None
         if steps or not earlier:
             return self._carried(target, claim, written, steps)
         lines = " and ".join(dict.fromkeys(str(fault.claim.line.number) for fault in earlier))
         return Finding("carried", f"This follows from what is wrong on line {lines}.", faults=earlier)
+
+    def _is_yet_to_come(self, claim: Claim) -> bool:
+        """Whether it is for a step that the student works earlier than the solution does."""
+        return all(finding.claim is not claim for finding in self.findings.values())
 
     def _size(self, target: Target, bound: Value, claim: Claim, written: float) -> Finding:
         """A size that differs from the solution's, and was not accepted as a sound choice."""

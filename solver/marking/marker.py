@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from solver.bank.question import Question
@@ -101,13 +102,15 @@ class Marker:
         return None
 
     def _explains_something(self, scheme: Scheme, assessment: Assessment) -> bool:
-        """Whether a result that fits nothing so far is a right one under this other method."""
+        """Whether a result that fits nothing so far is a right one under this other method, but for earlier slips."""
         carried = {finding.claim for finding in assessment.findings.values() if finding.verdict == "carried"}
         odd = [
             claim
             for claim in assessment.matching.claims
             if claim not in assessment.matching.accounted and claim not in carried
         ]
+        mended = ((claim, assessment.judge.mender.mended(claim)) for claim in odd)
+        odd += [replace(claim, value=each.value) for claim, each in mended if each.follows]
         tolerance = self.settings.tolerance / 2
         return any(
             scale_that_says(claim, step.value.unit, step.value.exact, tolerance)

@@ -18,6 +18,7 @@ from solver.marking.digits import (
     same_but_for_a_prefix,
     tens_apart,
 )
+from solver.marking.reading.arithmetic import Arithmetic
 from solver.marking.reading.claims import Claim
 from solver.marking.slips import Diagnosis, figure, slip_in_result
 
@@ -43,10 +44,16 @@ class Mended(NamedTuple):
 def line_fault(claim: Claim) -> Fault | None:
     if not claim.arithmetic or not claim.arithmetic.results or own_result(claim):
         return None
-    result = claim.arithmetic.results[0]
+    result = claim.arithmetic.results[_likeliest_reading(claim.arithmetic, claim.value)]
     if result and unit_factor(claim.value / result, LINE_SLACK):
         return None
     return Fault(claim, slip_in_result(claim, 1.0, result), claim.value, result)
+
+
+def _likeliest_reading(arithmetic: Arithmetic, written: float) -> int:
+    """Of a line that no reading bears out. A log is to the base that comes nearer."""
+    gaps = [abs(result - written) for result in arithmetic.results]
+    return gaps.index(min(gaps)) if "log" in arithmetic.text else 0
 
 
 class Mender:
@@ -70,7 +77,8 @@ class Mender:
     def _mend(self, claim: Claim, depth: int) -> Mended:
         if not claim.arithmetic or not claim.arithmetic.results or depth > _LONGEST_CHAIN:
             return Mended(claim.value, (), ())
-        fault, (reading, factor) = line_fault(claim), own_result(claim) or (0, 1.0)
+        fault = line_fault(claim)
+        reading, factor = own_result(claim) or (_likeliest_reading(claim.arithmetic, claim.value), 1.0)
         faults, follows = [fault] if fault else [], list[Claim]()
 
         def mend_operand(operand: float) -> float:

@@ -1,5 +1,6 @@
 """Which of an answer's claims may earn marks at all."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -10,10 +11,11 @@ from solver.marking.reading.claims import Claim
 
 _MOST_BARE_RESULTS = 3
 _MOST_GUESSES = 4
+_ONE_FUNCTION = re.compile(r"(?:log|ln|sin|cos|tan) ?\(?[0-9.]+°?\)?")
 
 
 def candidates(claims: Sequence[Claim], step_count: int) -> list[Claim]:
-    """Not a list of numbers, not many guesses under one name, and not a result that was then converted wrongly."""
+    """Not a list of numbers, many guesses under one name, a note that log 70 = 1.845, or a result converted wrongly."""
     unworked = [claim for claim in claims if not claim.has_working]
     bare = Counter(claim.heading for claim in unworked if not claim.name)
     named = {(split_name(claim.name)[0], claim.value) for claim in unworked if claim.name and not claim.rounds}
@@ -25,8 +27,13 @@ def candidates(claims: Sequence[Claim], step_count: int) -> list[Claim]:
         return bare[claim.heading] > _MOST_BARE_RESULTS
 
     dropped = set(filter(is_a_guess, unworked))
+    dropped.update(claim for claim in claims if claim.is_only_a_side or _is_a_function_value(claim))
     dropped.update(claim.rounds for claim in claims if claim.rounds and _misconverts(claim, claim.rounds))
     return [claim for claim in claims if claim not in dropped]
+
+
+def _is_a_function_value(claim: Claim) -> bool:
+    return not claim.name and claim.arithmetic is not None and bool(_ONE_FUNCTION.fullmatch(claim.arithmetic.text))
 
 
 def _misconverts(claim: Claim, before: Claim) -> bool:

@@ -115,6 +115,8 @@ class _Search:
         score = matching.evidence(claim, target) + _IN_TURN * (is_next and bool(target.inputs))
         if self._follow_ons and any(matching.states(claim, target, each) for each in self._follow_ons):
             return score + _EXPLAINED + (is_distinctive(claim.value) and not claim.in_prose), True
+        if claim.order == self.in_turn and self._rounds_a_slip(claim):
+            return score + _EXPLAINED + WEAK, True
         if score < WEAK or not (claim.name or claim.has_working) or (claim.in_prose and score < STRONG + WEAK):
             return 0.0, False
         if claim in self.well_named and name_fit(claim.name, target.names) < PARTIAL:
@@ -124,9 +126,27 @@ class _Search:
         if self.own is None or is_only_a_number or not could_win:
             return score, False
         diagnosis = Diagnoser(matching.scheme, target, claim, matching.values, self.own).diagnose(matching.misstated)
-        may_be_chance = diagnosis.slip == "formula" and (score < 2 * WEAK or claim in matching.accounted)
+        is_doubtful = score < 2 * WEAK or claim in matching.accounted or self._is_a_pure_number(claim)
+        may_be_chance = diagnosis.slip == "formula" and is_doubtful
         explained = diagnosis.explained and not may_be_chance
         return score + _EXPLAINED * explained, explained
+
+    def _rounds_a_slip(self, claim: Claim) -> bool:
+        """Whether it is a sound size for the student's own, wrong, value of the size needed."""
+        bound, quantity, unit = self.target.bound, self.target.quantity, self.target.value.unit
+        if not (bound and quantity) or claim.arithmetic or not scales(claim, unit):
+            return False
+        needed = self.matching.values.get(bound.key, bound.exact)
+        size = claim.value * scales(claim, unit)[0]
+        has_slipped = not close(needed, bound.exact, self.matching.tolerance)
+        return has_slipped and suits(size, needed, quantity.rounding, self.target.is_a_count)
+
+    def _is_a_pure_number(self, claim: Claim) -> bool:
+        """It has no unit where the step has one, though this student writes units."""
+        if claim.unit or not self.target.value.unit.text or self.matching.name_evidence(claim, self.target):
+            return False
+        with_units = [each for step, each in self.matching.claim_of.items() if step.value.unit.text]
+        return bool(with_units) and all(each.unit for each in with_units)
 
     def _is_named_for_another(self, claim: Claim) -> bool:
         unmatched = (each for each in self.later if each not in self.matching.claim_of)

@@ -83,3 +83,8 @@ class Arithmetic:
             return with_children(node, changed)
 
         return [value for tree in self.trees if (value := value_or_none(changed(tree))) is not None]
+
+    def swing(self, operand: float, factor: float) -> float:
+        """By what share the result moves when one of its numbers is multiplied by the factor."""
+        moved = self.results_with(lambda each: each * factor if each == operand else each)
+        return abs(moved[0] / self.results[0] - 1) if moved and self.results and self.results[0] else 0.0

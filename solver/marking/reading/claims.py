@@ -30,6 +30,8 @@ class Claim:
     rounds: Claim | None = None
     """The result just before it in one statement, which it rounds or converts."""
     in_prose: bool = False
+    is_only_a_side: bool = False
+    """It is the value of something like d³ or 1/n, from which a later claim finds the unknown."""
     order: int = 0
     """Its place among the answer's claims."""
 

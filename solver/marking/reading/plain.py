@@ -28,6 +28,8 @@ _COMMANDS = {
 _DROPPED = ("cancel", "bcancel", "xcancel", "sout", "st", "begin", "end", "tag", "label", "hspace", "color")
 _LATEX_TOKEN = re.compile(r"\\([A-Za-z]+|.)|.", re.DOTALL)
 _MAX_DEPTH = 30
+_REFERENCE = r"(?:from |see |ref\.? )?(?:eqn?|equation|table|fig|page|pg|DD?HB|PSG)(?![a-z])"
+"""The start of a reference to a handbook, whose numbers are no working."""
 _TIDYING = [
     (re.compile(pattern), plain)
     for pattern, plain in (
@@ -39,6 +41,7 @@ _TIDYING = [
         (r"\^\(\s*°\s*\)|\^\s*°", "°"),
         (r"(?<=[0-9])\^(?:\([oO]\)|[oO](?![a-z]))", "°"),
         (r"(?:\.{3,}|…|-{2,}>?|→)\s*\(?[0-9a-z]{1,2}(?:\.[0-9]+\s?[a-z]?)?\)(?=\s|$)|(?:\.{3,}|…|-{3,})[^=;]*", " "),
+        (rf"(?i)[(\[]{_REFERENCE}[^()\[\]=]*[)\]]", " "),
         (r"=>|==>|[⇒⟹∴∵]", _BREAK),
         (r"-+>", " → "),
         (r"~=?|≅|≃", " ≈ "),

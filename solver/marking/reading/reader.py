@@ -9,13 +9,13 @@ from dataclasses import dataclass, field, replace
 
 from solver.marking.reading.arithmetic import Arithmetic, numbers_in
 from solver.marking.reading.claims import Claim, Reading
+from solver.marking.reading.equations import solved
 from solver.marking.reading.expressions import is_prose
 from solver.marking.reading.plain import plain_line, without_struck_out
 from solver.marking.reading.results import NUMBER, SYMBOL, Result, read_result
 from solver.marking.reading.sides import Side, read_side
 from solver.marking.reading.statements import statements
-from solver.maths.algebra import solve_for
-from solver.maths.tree import Comparison, Node, number, symbols_in
+from solver.maths.tree import Node, symbols_in
 from solver.trace.verdicts import Quoted
 
 _LONGEST_LINE = 1500
@@ -71,15 +71,31 @@ class _Chain:
 
     def take_arithmetic(self, side: Side, arithmetic: Arithmetic) -> None:
         if self.equation and numbers_in(self.equation):
-            self.formula, self.arithmetic = self.equation, _solved(side, self.equation)
+            self.formula, self.arithmetic = self.equation, solved(side, self.left)
         else:
             self.arithmetic = replace(arithmetic, earlier=self.arithmetic if self.last is None else None)
         self.last = None
 
-    def take_formula(self, formula: Node) -> None:
-        self.formula = formula
+    def working_for(self, result: Result) -> Arithmetic | None:
+        """In 900 P = 3204 × 360 = 1153440 the last number is the value of a side, and P is yet to come."""
+        before = read_side(self.sides[-2]).arithmetic if self.equation and numbers_in(self.equation) else None
+        return before if before and _gives(before, result.value) else self.arithmetic
+
+    def solved_further(self) -> _Chain | None:
+        """After d³ = 16 × 358100/(π × 63) = 28949, a bare d = 30.7 has that line for its working."""
+        working = self.last and self.last.arithmetic
+        is_an_equation = self.equation and not self.left.text.isalnum()
+        if not (is_an_equation and self.last and working and _gives(working, self.last.value)):
+            return None
+        arithmetic = solved(Side("", arithmetic=working), self.left)
+        return (
+            replace(self, arithmetic=arithmetic, formula=self.equation) if arithmetic and arithmetic.results else None
+        )
+
+    def take_formula(self, side: Side) -> None:
+        self.formula = side.formula
         if self.left.result or self.left.arithmetic:
-            self.arithmetic = _solved(self.left, formula)
+            self.arithmetic = solved(self.left, side)
 
 
 class _Reader:
@@ -128,6 +144,8 @@ class _Reader:
     def _start(self, line: Quoted, left: Side) -> None:
         if self.chain.last is None and (self.chain.arithmetic or self.chain.formula):
             self.waiting = [*self.waiting[-2:], self.chain]
+        elif further := self.chain.solved_further():
+            self.waiting = [*self.waiting[-2:], further]
         is_named = not (left.result or left.arithmetic)
         self.chain = _Chain(left.text if is_named else "", left.arithmetic, left=left, sides=[left.text])
         self.chain.line_count = len(self.reading.lines)
@@ -148,7 +166,7 @@ class _Reader:
         elif side.arithmetic:
             chain.take_arithmetic(side, side.arithmetic)
         elif side.formula:
-            chain.take_formula(side.formula)
+            chain.take_formula(side)
         elif sign == ":" or not re.search(r"[0-9]", side.text) or sum(map(is_prose, side.text.split())) > 1:
             self._prose(line, side.text, heads=False)
             return sign == ":" or any(map(str.isalpha, side.text))
@@ -161,9 +179,12 @@ class _Reader:
         chain = self.chain
         if SYMBOL.fullmatch(side.text):
             side = Side(side.text)
-        joined = Side(f"{chain.name} {side.text}", formula=side.formula)
+        joined = Side(f"{chain.name} {side.text}")
         self._start(line, joined if side.is_name or not chain.name else chain.left)
         self.chain.sides[:] = [side.text]
+        if side.formula and len(symbols_in(side.formula)) == 1 and not side.is_name:
+            self.chain.left = side  # An equation for its one symbol, as in 'Goodman line: 1/n = ...'.
+            return True
         return side.is_name or self._side(line, "=", side, is_last=False)
 
     def _take_back_as_working(self) -> None:
@@ -175,7 +196,7 @@ class _Reader:
     def _result(self, line: Quoted, result: Result, is_last: bool) -> None:
         chain = self.chain
         if chain.equation and len(chain.sides) == 2 and len(numbers_in(chain.equation)) > 1:
-            chain.formula, chain.arithmetic = chain.equation, _solved(Side("", result), chain.equation)
+            chain.formula, chain.arithmetic = chain.equation, solved(Side("", result), chain.left)
             return
         claim = Claim(
             line, chain.name, result.value, result.place, result.unit, comment=result.rest, heading=self.heading
@@ -183,7 +204,7 @@ class _Reader:
         if chain.last:
             claim.rounds = chain.last
         else:
-            claim.arithmetic, claim.has_formula = chain.arithmetic, chain.formula is not None
+            claim.arithmetic, claim.has_formula = chain.working_for(result), chain.formula is not None
             if chain.arithmetic is None:
                 self._take_waiting(claim)
         self._add(claim)
@@ -206,9 +227,7 @@ class _Reader:
         for chain in reversed(self.waiting):
             if len(self.reading.lines) - chain.line_count > _LINES_TO_WAIT:
                 continue
-            gives_it = chain.arithmetic and any(
-                math.isclose(each, claim.value, rel_tol=0.01) for each in chain.arithmetic.results
-            )
+            gives_it = chain.arithmetic and _gives(chain.arithmetic, claim.value)
             if symbol:
                 same_name = symbol in chain.name.split()[-1:] and not _OF_A_FUNCTION.search(chain.name)
             else:
@@ -220,6 +239,8 @@ class _Reader:
                 claim.name = claim.name or chain.name
                 if same_name and symbol:
                     claim.name = max(chain.name, claim.name, key=len)
+                if chain.last:
+                    chain.last.is_only_a_side = True
                 if chain.arithmetic:
                     self.waiting.remove(chain)
                 return
@@ -269,11 +290,5 @@ class _Reader:
                 end = len(text) - len(result.rest)
 
 
-def _solved(known: Side, formula: Node) -> Arithmetic | None:
-    """An equation in numbers and one unknown, as the arithmetic that gives the unknown."""
-    other = known.arithmetic.readings[0] if known.arithmetic else number(known.result.value if known.result else 0)
-    operands, unknowns = (*numbers_in(other), *numbers_in(formula)), symbols_in(formula)
-    if len(operands) < 3:
-        return None
-    solution = solve_for(Comparison("=", other, formula), unknowns[0]) if len(unknowns) == 1 else None
-    return Arithmetic("that equation", [solution] if solution else [], operands)
+def _gives(arithmetic: Arithmetic, value: float) -> bool:
+    return any(math.isclose(each, value, rel_tol=0.01) for each in arithmetic.results)

@@ -21,8 +21,8 @@ _MORE_WORKING = re.compile(
     r"[*/^+0-9π√]|[-xX.]\s*(?:[(0-9π√]|pi\b|sqrt|sin|cos|tan|exp)|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
     r"|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|(?:sin|cos|tan|sqrt|ln|pi)\b"
 )
-SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+)?'?")
-_FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern} ?[*/^]")
+SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+|[0-9])?'?")
+_FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern} ?[*/^]|{SYMBOL.pattern} (?:x|\*) [0-9]")
 _SHORT_WORDS = {"as", "at", "by", "if", "in", "is", "of", "on", "or", "so", "to"}
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,6 +10,9 @@ from solver.marking.reading.arithmetic import Arithmetic, numbers_in
 from solver.marking.reading.expressions import is_prose, read_expression
 from solver.marking.reading.results import SYMBOL, Result, read_result
 from solver.maths.tree import Node, Sym, symbols_in
+
+_NUMBERED_SYMBOL = re.compile(r"[A-Za-z]{1,2}[0-9]{2}")
+"""As C10, which is no product."""
 
 
 class Side(NamedTuple):
@@ -20,7 +24,8 @@ class Side(NamedTuple):
 
     @property
     def is_name(self) -> bool:
-        return not (self.result or self.arithmetic) and (self.formula is None or isinstance(self.formula, Sym))
+        is_one_symbol = self.formula is None or isinstance(self.formula, Sym) or _NUMBERED_SYMBOL.fullmatch(self.text)
+        return not (self.result or self.arithmetic) and bool(is_one_symbol)
 
 
 @lru_cache(maxsize=4096)

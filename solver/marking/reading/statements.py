@@ -9,11 +9,14 @@ from solver.marking.reading.sides import read_side
 
 _ROUNDED_TO = re.compile(
     r"(?<=[0-9A-Za-z)])\s?[,(;]?\s?(?:→|\b(?:so |hence |and )?(?:say|take|use|adopt|i\.e\.,?|"
-    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)\s?(?=[0-9][^=]*$)"
+    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)\s?M?(?=[0-9][^=,;]*(?:$|[,;]))"
 )
 _SIGN = re.compile(
     r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|(?:,|\.(?= )|\band\b|\bso\b|\bthen\b)\s*(?=[^\W\d][^=,]*=)"
 )
+_ASIDE = re.compile(r"(?<=[\w°%]) [(\[]([^()\[\]=]{1,40}=[^()\[\]=]{1,30})[)\]](?:\.?$|(?=[,;]))")
+"""A statement in brackets after a result."""
+_PER_CENT_OF = re.compile(r"(?<== )([0-9.]+) ?% of (?=[^=]+=)")
 _NUMBERING = re.compile(
     r"^(?:step\s*[0-9]+\s*[.:)]?|\(?(?:[0-9]{1,2}|[ivx]{1,4}|[a-h])[.)])\s+(?=[^\W\d])", re.IGNORECASE
 )
@@ -23,6 +26,7 @@ def statements(text: str) -> Iterator[list[tuple[str, str]]]:
     """Each statement on a line as its sides, with the sign before each."""
     text = _NUMBERING.sub("", STRONG_LABEL.sub("", text, count=1))
     text = _ROUNDED_TO.sub(" ≈ ", text) if "=" in text else text
+    text = _PER_CENT_OF.sub(r"\1/100 * ", _ASIDE.sub(r"; \1", text))
     balanced = text.count("(") + text.count("[") == text.count(")") + text.count("]")
     sides: list[tuple[str, str]] = []
     start, before, depth = 0, "", 0
@@ -33,7 +37,10 @@ def statements(text: str) -> Iterator[list[tuple[str, str]]]:
         elif depth <= 0 and match.start() >= start:
             side = text[start : match.start()]
             compares = sign[0] in "<>"
-            joins = sign in ("=", "≈", ":") or (compares and not sides and read_side(side).is_name)
+            ends_a_result = sign == ":" and sides and read_side(side).result and "=" in text[match.end() :]
+            joins = (sign in ("=", "≈", ":") and not ends_a_result) or (
+                compares and not sides and read_side(side).is_name
+            )
             if joins or sides or sign in ";←→" or compares:
                 sides.append((before, side))
                 start, before = match.end(), sign if joins else ""
