@@ -13,6 +13,7 @@ from solver.bank.lines.precedence import is_adopted
 from solver.bank.lines.topic import topic_of
 from solver.bank.references import whole_bank
 from solver.bank.solving import solve_question
+from solver.engine import Handbook
 from solver.maths.evaluation import FUNCTIONS, evaluate
 from solver.maths.tree import Call, symbols_in, with_children
 from solver.sketches import draft
@@ -78,6 +79,15 @@ def inputs_that_govern(step):
     return [symbol for symbol in symbols_in(governing(step.formula)) if symbol in step.inputs]
 
 
+def keeps_its_own_fit(found, topic, forwards):
+    """A fit gives way to no route that rests on a rule of thumb, so the result does not lead back to it."""
+    fits = [rule.equation.right for rule in topic.rules if isinstance(rule, Handbook)]
+    has_a_rule_of_thumb = any(
+        isinstance(step, Calculation) and step.kind == "assumption" and step.inputs for step in forwards.steps
+    )
+    return has_a_rule_of_thumb and isinstance(found, Calculation) and not found.familiar and found.formula in fits
+
+
 def plain_calculations():
     for name, question in every_question().items():
         part = question.parts[0]
@@ -123,6 +133,9 @@ def test_a_result_and_the_other_givens_lead_back_to_each_given(name):
             assert "too little data" in error.cause or "whole number" in error.cause, (entry.name, str(error))
             continue
         found = next(step for step in turned.steps if step.asked)
+        used = {value.quantity for step in turned.steps for value in getattr(step, "inputs", {}).values()}
+        if result.name not in used and keeps_its_own_fit(found, topic, solution):
+            continue
         if "passed over" not in "".join(step.why for step in turned.steps) and found.kind != "assumption":
             assert found.value.exact == pytest.approx(entry.value.exact, rel=1e-4), entry.name
 

@@ -77,12 +77,10 @@ class Planner:
             return False
         if symbol in plan or all(type(rule) is Assume for rule in self.rules.fallbacks[target]):
             return True
-        rules = self.rules.fallbacks.get(symbol, ())
-        is_margin = self.quantities[symbol].limit is not None
-        return all(
-            isinstance(rule, Handbook) or (isinstance(rule, Assume) and rule.is_constant and not is_margin)
-            for rule in rules
-        )
+        known, is_margin = frozenset(self.known), self.quantities[symbol].limit is not None
+        rule = next((each for each in self.rules.fallbacks.get(symbol, ()) if not self._rules_out(each, known)), None)
+        is_a_usual_value = isinstance(rule, Assume) and rule.is_constant and not is_margin
+        return rule is None or isinstance(rule, Handbook) or is_a_usual_value
 
     def _data_used(self, plan: Iterable[str]) -> set[str]:
         inputs = {name for symbol in plan if symbol in self.moves for name in self.moves[symbol].inputs}
