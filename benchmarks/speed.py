@@ -63,8 +63,9 @@ def warm_solve(rounds: int) -> Iterator[Row]:
         solution = solve_question(question, {"load": f"{load:.3f} N"})
         return fill(Composer(LATEX, sketches=False).solution(solution, "q"), LATEX, "")
 
-    jobs = ((ours, 100), (by_handcalcs, 3), (by_efficalc, 30))
-    mine, handcalcs, efficalc = medians([[seconds_each(*job) for job in jobs] for _ in range(rounds + 1)][1:])
+    # Short turns of about equal length, so that a drift in the machine's speed falls on all alike.
+    jobs = ((ours, 100), (by_handcalcs, 1), (by_efficalc, 4))
+    mine, handcalcs, efficalc = medians([[seconds_each(*job) for job in jobs] for _ in range(5 * rounds + 1)][1:])
     yield Row("warm: the spring question to LaTeX", f"{mine * 1e3:.2f} ms")
     for name, theirs, least in (("handcalcs", handcalcs, 100), ("efficalc's report", efficalc, 1)):
         measured = f"{theirs * 1e3:.1f} ms, {theirs / mine:.1f} times as long"

@@ -3,10 +3,10 @@ title: Bearings for a shaft with two gears
 marks: 16
 text: >
   A shaft turns at {speed} in ball bearings O and C, {position_c} apart. Gear A, of pitch diameter {diameter_a}, is
-  {position_a} from O; its teeth carry {tooth_force_a} at a pressure angle of {pressure_angle}, pushing it up and to
-  the right. Gear B, of pitch diameter {diameter_b}, overhangs C at {position_b} from O; its tangential force acts to
-  the left and its radial force downwards. What dynamic load rating does each bearing need to last {life_hours}, with
-  an application factor of {service_factor}?
+  {position_a} from O; its teeth carry {tooth_force_a} at a pressure angle of {pressure_angle}, with the tangential
+  force upwards and the radial force to the right. Gear B, of pitch diameter {diameter_b}, overhangs C at {position_b}
+  from O; its tangential force acts to the left and its radial force downwards. What dynamic load rating does each
+  bearing need to last {life_hours}, with an application factor of {service_factor}?
 given:
   speed: 1500 rpm
   life_hours: 5000 hour

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from solver.errors import InputError
 
@@ -64,6 +65,7 @@ def lowered(raised: str) -> str:
     return raised.translate(_LOWER).replace("-", "−")
 
 
+@lru_cache(maxsize=1024)
 def split_number(text: str) -> tuple[float, str, str]:
     """The number at the start of the text, how to print it as written, and the rest."""
     plain = text if text.isascii() else plain_signs(_RAISED_POINT.sub(r"\1.", text))

@@ -11,7 +11,8 @@ from solver.maths.symbols import Symbol
 from solver.maths.unit_table import ATOMS
 
 _UNITS = "|".join(re.escape(atom.printed) for atom in ATOMS.values() if atom.printed != "in")
-_BEFORE_A_UNIT = re.compile(rf"(?<=[0-9⁰-⁹¹²³]) (?=(?:{_UNITS})(?![a-z])|× 10)|(?<=×) (?=10)")
+_BEFORE_A_UNIT = re.compile(rf" (?:(?<=[0-9⁰-⁹¹²³] )(?=(?:{_UNITS})(?![a-z])|× 10)|(?<=× )(?=10))")
+_ODD_SPACING = re.compile(r"\s{2,}|[^\S ]")
 _LONG_WORD = re.compile(r"(\S{20})(?=\S{6})")
 _LONGEST_SURE_TO_FIT = 150
 """Of a formula in a line of text, in characters of source."""
@@ -100,7 +101,7 @@ class PdfMarkup(Markup):
 
 @lru_cache(maxsize=4096)
 def _text(markup: Markup, text: str) -> str:
-    kept_together = _BEFORE_A_UNIT.sub("\u00a0", re.sub(r"\s+", " ", text))
+    kept_together = _BEFORE_A_UNIT.sub("\u00a0", _ODD_SPACING.sub(" ", text))
     return markup.escape(_LONG_WORD.sub(rf"\1{BREAK}", kept_together))
 
 

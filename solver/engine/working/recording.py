@@ -161,7 +161,8 @@ def _record_formula(ledger: Ledger, move: Link, use: Applied, si: float, label: 
             familiar=() if forward or isinstance(rule, Lookup) else (rule.equation,),
         )
     fact = ledger.resting_on(value, sources, derived=not (forward and (isinstance(rule, Lookup) or _is_assumed(rule))))
-    fact = fact._replace(at_no_margin=isinstance(rule, Handbook) and rule.reversible)
+    if isinstance(rule, Handbook) and rule.reversible:
+        fact = fact._replace(at_no_margin=True)
     ledger.write(step, fact.lineage)
     if isinstance(rule, Relation):
         _caution_outside_range(ledger, rule, move.symbol, fact)
