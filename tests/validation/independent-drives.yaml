@@ -119,7 +119,7 @@
       {initial_tension: 2000 N, friction: 0.3, lap: 150 deg, driver_radius: 200 mm, driver_speed: 500 rpm}
     find: power
   expect: {power: 15.653 kW}
-- name: trial-belt-power
+- name: worked-belt-power
   question:
     topic: flat-belt
     marks: 8
@@ -132,7 +132,7 @@
     find: [centrifugal_tension, power]
   expect:
     {centrifugal_tension: 598.869 N, power: 35.1772 kW}
-- name: trial-belt-width
+- name: worked-belt-width
   question:
     topic: flat-belt
     marks: 8
@@ -145,7 +145,7 @@
     find: [width, length]
   expect:
     {width: 107.246 mm, length: 8423.69 mm}
-- name: trial-belt-initial
+- name: worked-belt-initial
   question:
     topic: flat-belt
     marks: 8
@@ -157,7 +157,7 @@
     find: [tight_tension, slack_tension, power]
   expect:
     {tight_tension: 2813.93 N, slack_tension: 1186.07 N, power: 17.0469 kW}
-- name: trial-belt-slip
+- name: worked-belt-slip
   question:
     topic: flat-belt
     marks: 8
@@ -236,7 +236,7 @@
     given: {diameter: 900 mm, power: 7.5 kW, speed: 200 rpm, arms: 6}
     find: arm_section
   expect: {least_minor_axis: 27.263 mm, minor_axis: 28 mm, major_axis: 56 mm}
-- name: trial-pulley-rim
+- name: worked-pulley-rim
   question:
     topic: pulley
     marks: 8
@@ -351,7 +351,7 @@
        centre_pitches: 25}
     find: [design]
   expect: {required_rating: 70.2 hp, chain: 28A, rating: 72.393 hp, links: 76}
-- name: trial-chain-sprockets
+- name: worked-chain-sprockets
   question:
     topic: roller-chain
     marks: 8
@@ -383,7 +383,7 @@
     given: {ropes: 15, pulley: 3.6 m, lap: 170 deg, friction: 0.28, mass_per_length: 1.5 kg/m, max_tension: 960 N}
     find: [best_speed, max_power]
   expect: {best_speed: 77.487 rpm, max_power: 124.22 kW}
-- name: trial-rope-count
+- name: worked-rope-count
   question:
     topic: rope-drive
     marks: 8
@@ -431,7 +431,7 @@
     given: {max_tension: 800 N, mass_per_length: 0.25 kg/m, lap: 150 deg, friction: 0.2, groove_angle: 40 deg}
     find: [best_velocity, max_power]
   expect: {best_velocity: 32.66 m/s, max_power: 13.65 kW}
-- name: trial-v-count
+- name: worked-v-count
   question:
     topic: v-belt
     marks: 8
@@ -574,7 +574,7 @@
       {rope_diameter: 20 mm, depth: 100 m, acceleration: 1.5 m/s^2, sheave_diameter: 1000 mm, factor_of_safety: 5}
     find: load
   expect: {load: 22438 N}
-- name: trial-hoist
+- name: worked-hoist
   question:
     topic: wire-rope
     marks: 8
