@@ -71,6 +71,8 @@ class Quantity:
 
     def allows(self, si: float) -> bool:
         low, high = self.bounds
+        if low == 0 and high == math.inf and 0 < si < high:
+            return True
         if math.isclose(si, low, rel_tol=1e-9):
             return self.at_least is not None
         if math.isclose(si, high, rel_tol=1e-9):

@@ -1,7 +1,7 @@
 """Reading a value under `given:` or `choose:`: an amount, a mass for a weight, a formula, or an earlier result."""
 
 import re
-from functools import partial
+from functools import lru_cache, partial
 
 from solver.bank.context import Context, carried_from
 from solver.bank.fields import Field, placed
@@ -33,10 +33,17 @@ def read_quantity(
             raise InputError(f"{stated.key} has no value", "Give it one, or remove the line.")
         if context.refers_back(text):
             return _carried(quantity, stated, context), topic
-        value, topic = _read_value(quantity, stated, topic)
-        if isinstance(value, Amount):
-            _refuse_if_ambiguous(quantity, value, topic)
-        return value, topic
+        return _unambiguous_value(quantity, stated, topic)
+
+
+@lru_cache(maxsize=1024)
+def _unambiguous_value(
+    quantity: Quantity, stated: Field, topic: Topic
+) -> tuple[Amount | Formula | MassOrWeight, Topic]:
+    value, topic = _read_value(quantity, stated, topic)
+    if isinstance(value, Amount):
+        _refuse_if_ambiguous(quantity, value, topic)
+    return value, topic
 
 
 def _read_value(quantity: Quantity, stated: Field, topic: Topic) -> tuple[Amount | Formula | MassOrWeight, Topic]:

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from solver.engine.implicit import ImplicitQuantity, free_symbol, gravity_in
 from solver.engine.problem import Formula, FromEarlierParts, MassOrWeight, Problem, Stated
@@ -67,15 +68,7 @@ class Givens:
 
     def _set_option(self, option: Option, choice: str, why: str) -> None:
         self.ledger.settings[option.name] = choice
-        self.ledger.unprinted[option.name] = Choice(
-            kind="assumption",
-            name=option.name,
-            title=option.title,
-            why=why,
-            subject=option.name,
-            option=choice,
-            wording=option.wording(choice),
-        )
+        self.ledger.unprinted[option.name] = _assumed(option, choice, why)
 
     def _state(self, name: str, stated: Stated, chosen: bool) -> None:
         ledger = self.ledger
@@ -194,3 +187,16 @@ class Givens:
         if quantity.usual and value.si != 0 and not quantity.is_usual(value.si, _FAR_FROM_USUAL):
             least, most = (format_amount(end, quantity.unit) for end in quantity.usual)
             self.warnings.append(f"{name} is {value}, far from the usual {least} to {most}; check it for a misprint")
+
+
+@lru_cache(maxsize=1024)
+def _assumed(option: Option, choice: str, why: str) -> Choice:
+    return Choice(
+        kind="assumption",
+        name=option.name,
+        title=option.title,
+        why=why,
+        subject=option.name,
+        option=choice,
+        wording=option.wording(choice),
+    )
