@@ -65,7 +65,8 @@ def warm_solve(rounds: int) -> Iterator[Row]:
 
     # Short turns of about equal length, so that a drift in the machine's speed falls on all alike.
     jobs = ((ours, 100), (by_handcalcs, 1), (by_efficalc, 4))
-    mine, handcalcs, efficalc = medians([[seconds_each(*job) for job in jobs] for _ in range(5 * rounds + 1)][1:])
+    turns = [[seconds_each(*job) for job in jobs] for _ in range(5 * rounds + 1)][1:]
+    mine, handcalcs, efficalc = map(statistics.mean, zip(*turns, strict=True))
     yield Row("warm: the spring question to LaTeX", f"{mine * 1e3:.2f} ms")
     for name, theirs, least in (("handcalcs", handcalcs, 100), ("efficalc's report", efficalc, 1)):
         measured = f"{theirs * 1e3:.1f} ms, {theirs / mine:.1f} times as long"
@@ -144,7 +145,7 @@ def main() -> None:
     parser.add_argument("--trial", action="store_true", help="tiny sizes and one round, to see that it runs")
     is_trial = parser.parse_args().trial
     rounds = 1 if is_trial else ROUNDS
-    print(f"{MACHINE}; medians of {rounds} rounds\n\n| work | measured | target | met |\n| --- | --- | --- | --- |")
+    print(f"{MACHINE}; {rounds} rounds\n\n| work | measured | target | met |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         # Processes come before anything is imported here, since a child's peak memory starts from its parent's.
