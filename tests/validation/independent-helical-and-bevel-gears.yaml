@@ -33,7 +33,7 @@
     find: rating
   expect:
     beam_strength: 8335.6 N
-    wear_load: 15956 N
+    wear_load: 11967 N # 0.75 b Q d K/cos(delta), with K = 0.16 (H/100)^2
     rated_power: 17.188 kW
 - name: bevel-acute-shafts
   question:
