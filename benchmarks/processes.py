@@ -14,6 +14,7 @@ from typing import NamedTuple
 STEPMARK = [sys.executable, "-m", "solver"]
 PAPER, SPRING = "vtu-18me62-2023", "vtu-18me62-2023/1c"
 MACHINE = f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}"
+CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
 class Cost(NamedTuple):

@@ -14,7 +14,7 @@ from pathlib import Path
 
 import httpx
 
-from benchmarks.processes import MACHINE, PAPER, SPRING, served
+from benchmarks.processes import CHROMIUM_FLAGS, MACHINE, PAPER, SPRING, served
 from solver.bank.question import Question
 from solver.bank.references import find_questions, whole_bank
 from solver.variants.givens import givens_of
@@ -97,8 +97,7 @@ def in_the_browser(address: str) -> None:
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-        page = playwright.chromium.launch(executable_path=program, args=flags).new_page()
+        page = playwright.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS).new_page()
         page.goto(f"{address}/question?id={SPRING}")
         times = [page.evaluate(KEY_TO_PAINT, ["set.load", f"{450 + count} N"]) for count in range(23)][3:]
     print(f"spring, from the key to the painted page in Chromium: median {statistics.median(times):.0f} ms")

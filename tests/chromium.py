@@ -6,7 +6,8 @@ from contextlib import contextmanager
 
 import pytest
 
-FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+from benchmarks.processes import CHROMIUM_FLAGS
+
 PATIENCE = 60
 """Seconds. Only a test that fails waits so long."""
 
@@ -23,4 +24,4 @@ def chromium():
 
     expect.set_options(timeout=PATIENCE * 1000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS)
+        yield playwright.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)

@@ -67,5 +67,5 @@ TOPIC = Topic(
     about="Cotton or manila ropes in grooved pulleys, at the point of slip. Tensions and masses are for one rope; the "
     "power, the torques and the load on the shaft are for all of them. A rule such as 'a rope of girth $G$ metres has "
     "a mass of $53*G^2$ kg/m' is given as its coefficient. `wire-rope` covers hoisting. Outside `design`, the number "
-    "of ropes is not rounded.",
+    "of ropes is rounded up in a step of its own, which the other results do not use.",
 )

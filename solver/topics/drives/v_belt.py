@@ -98,5 +98,5 @@ TOPIC = Topic(
     "torques and the load on the shaft are for all of them. Diameters are pitch diameters. The power of a belt comes "
     "from its allowable tension, or from a maker's rating. Where a standard length is chosen, the "
     "centre distance gives way. `v-belt-selection` has the standard lengths and the handbook's ratings. Outside "
-    "`design`, the number of belts is not rounded.",
+    "`design`, the number of belts is rounded up in a step of its own, which the other results do not use.",
 )

@@ -195,5 +195,6 @@ TOPIC = Topic(
     "factors that your book's tables show. Otherwise the rating comes from the data handbooks' formula, which gives "
     "less than modern catalogues, and the factors from fits to makers' tables. The length is rounded to the nearest "
     "standard one and the centre distance gives way; the lap is that at the corrected distance. `choose: "
-    "{driven_diameter: standard}` rounds a pulley. Outside `design`, the number of belts is not rounded.",
+    "{driven_diameter: standard}` rounds a pulley. Outside `design`, the number of belts is rounded up in a step of "
+    "its own, which the other results do not use.",
 )
