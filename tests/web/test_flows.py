@@ -85,6 +85,8 @@ def test_a_draft_is_still_guarded_after_its_pdf_is_downloaded(page):
     with page.expect_event("dialog") as asked:
         press(page, page.get_by_role("link", name="All topics"))
     assert asked.value.type == "beforeunload"
+    # Closing the browser while the dialog is still being answered can hang.
+    page.wait_for_url("**/write")
 
 
 def test_a_quantity_is_found_by_another_of_its_names(page):
