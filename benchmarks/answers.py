@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solver.documents.typesetting.latex import LATEX
-from solver.marking.reading.arithmetic import value_or_none
-from solver.marking.scheme import Scheme, Target
+from solver.marking.model.graph import Model
+from solver.marking.model.targets import Target
+from solver.maths.evaluation import or_nan
 from solver.maths.notations import TEXT, as_python
 from solver.maths.numbers import plain_signs, rounded
 from solver.maths.prose import plain_prose
@@ -109,6 +110,10 @@ def _wrong_lines(kind: str, step: Calculation, numbers: dict[str, float]) -> Ite
         )
 
 
+def value_or_none(tree: Node, numbers: dict[str, float]) -> float | None:
+    return value if math.isfinite(value := or_nan(tree)(numbers)) else None
+
+
 def slipped(kind: str, step: Calculation, numbers: dict[str, float], dice: random.Random) -> Slipped | None:
     """The step with a slip of this kind in it; None if it has no room for one."""
     right = value_or_none(step.working, numbers)
@@ -136,18 +141,29 @@ def slipped(kind: str, step: Calculation, numbers: dict[str, float], dice: rando
 
 
 class Student:
-    def __init__(self, scheme: Scheme, dice: random.Random) -> None:
-        self.scheme, self.dice, self.style = scheme, dice, Style.drawn(dice)
+    def __init__(self, model: Model, dice: random.Random) -> None:
+        self.model, self.dice, self.style = model, dice, Style.drawn(dice)
         self.values: dict[int, float] = {}
+        self.value_of = {
+            target: entry.value
+            for entry in model.solution.given
+            if entry.value
+            for target in [model.by_key[entry.value.key]]
+        }
+        self.value_of |= {target: target.step.value for target in model.steps}
         self.own_symbols: dict[str, str] = {}
 
     def answer(self, at: Target | None = None, kind: str = "") -> str | None:
         """None if the slip cannot be made there."""
         lines = [
             "Given: "
-            + ", ".join(f"{self.symbol(each)} = {self.amount(each, each.value.printed)}" for each in self.scheme.givens)
+            + ", ".join(
+                f"{self.symbol(each)} = {self.amount(each, self.value_of[each].printed)}"
+                for each in self.value_of
+                if not each.step
+            )
         ]
-        for target in self.scheme.steps:
+        for target in self.model.steps:
             step, slip = target.step, None
             numbers = {
                 name: self.values.get(value.key, value.printed) for name, value in getattr(step, "inputs", {}).items()
@@ -157,22 +173,27 @@ class Student:
             value = slip.result if slip else self.own_value(target)
             if value is None:
                 break
-            self.values[target.value.key] = value if isinstance(step, Choice) else rounded(value, self.style.figures)
+            self.values[target.step.value.key] = (
+                value if isinstance(step, Choice) else rounded(value, self.style.figures)
+            )
             lines += self.lines(target, numbers, slip)
         return "\n".join(lines)
 
     def own_value(self, target: Target) -> float | None:
-        if not target.bound:
-            return target.value.printed if isinstance(target.step, Choice) else target.replay(self.values)
-        needed, size = self.values.get(target.bound.key, target.bound.exact), target.value.printed
-        if math.isclose(needed, target.bound.exact, rel_tol=0.02):
+        size, bound = target.step.value.printed, getattr(target.step, "bound", None)
+        if not isinstance(target.step, Choice):
+            values = self.model.exact[:]
+            for key, value in self.values.items():
+                values[self.model.by_key[key].index] = value
+            return value if math.isfinite(value := target.work(values)) else None
+        if not bound or math.isclose(needed := self.values.get(bound.key, bound.exact), bound.exact, rel_tol=0.02):
             return size
         step = 1 if size % 1 == 0 and needed > 3 else 10 ** math.floor(math.log10(abs(needed) or 1) - 1)
         rounding = {"up": math.ceil, "down": math.floor, "nearest": round}[target.quantity.rounding]
         return rounded(rounding(needed / step) * step, 9)
 
     def symbol(self, target: Target) -> str:
-        symbol = target.value.symbol
+        symbol = self.value_of[target].symbol
         if self.style.names == "own":
             return self.own_symbols.setdefault(
                 symbol, self.dice.choice("ABHJQSUVXZ") + self.dice.choice(("", "a", "_q", "7"))
@@ -182,7 +203,7 @@ class Student:
         return symbol.replace("_", "") if self.style.names == "run together" and len(symbol) < 5 else symbol
 
     def amount(self, target: Target, value: float, unit: str = "") -> str:
-        own = target.value.unit
+        own = target.unit
         if unit:
             return f"{self.digits(value)} {unit}"
         if self.style.units == "others" and own.text in CONVERTED:
@@ -223,7 +244,7 @@ class Student:
             if style.formulas and style.names != "own" and step.kind != "look-up":
                 sides.append(self.spelt(step.formula))
             sides.append(self.spelt(slip.working if slip else step.working, numbers))
-        result = self.amount(target, self.values[target.value.key], slip.unit if slip else "")
+        result = self.amount(target, self.values[target.step.value.key], slip.unit if slip else "")
         lines = (
             [" = ".join(sides), f"   = {result}"]
             if style.layout == "next line" and len(sides) > 1

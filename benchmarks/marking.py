@@ -10,7 +10,7 @@ import solver
 from benchmarks.answers import SLIPS, Student
 from benchmarks.processes import SPRING
 from solver.bank.references import find_questions, whole_bank
-from solver.marking.scheme import Scheme
+from solver.marking.model.graph import Model
 from solver.trace.steps import Calculation
 from solver.trace.verdicts import MarkedStep
 
@@ -18,25 +18,28 @@ SEED = 1
 CORRECT_ANSWERS = 20
 
 
-def prepared(reference: str) -> tuple[Scheme, solver.Checker]:
+def prepared(reference: str) -> tuple[Model, solver.Checker]:
     (question,), (solution,) = find_questions([reference]), solver.solve(reference)
-    return Scheme(question, solution), solver.Checker(reference)
+    return Model(question, solution), solver.Checker(reference)
 
 
 def measure(reference: str, correct_answers: int = CORRECT_ANSWERS, share: float = 1.0) -> tuple[Counter, list[str]]:
     """Counts, and an account of each answer marked wrongly. `share` of the possible slips are planted."""
-    (scheme, checker), dice = prepared(reference), random.Random(f"{SEED} {reference}")
+    (model, checker), dice = prepared(reference), random.Random(f"{SEED} {reference}")
     counts, misses = Counter(), []
-    if not scheme.steps or scheme.solution.options:
+    if not model.steps or model.solution.options:
         return counts, misses
     for _ in range(correct_answers):
-        text = Student(scheme, dice).answer()
-        lost = [step for step in checker.check_text(text).results[0].steps if _loses_a_mark(step)]
+        text = Student(model, dice).answer()
+        lost = [step for step in checker.check_text(text).results[0].items if _loses_a_mark(step)]
         counts.update(correct=1, lost=bool(lost))
         misses += [f"{reference}: loses {_account(text, step)}" for step in lost[:1]]
-    for target in (each for each in scheme.steps if isinstance(each.step, Calculation) and each.step.marks):
+    scored = {name for item in model.solution.scheme for name in item.steps}
+    for target in (
+        each for each in model.steps if isinstance(each.step, Calculation) and each.step.weight and each.name in scored
+    ):
         for kind in SLIPS:
-            if dice.random() <= share and (text := Student(scheme, dice).answer(target, kind)):
+            if dice.random() <= share and (text := Student(model, dice).answer(target, kind)):
                 wrong = [step for step in checker.check_text(text).results[0].steps if step.verdict == "wrong"]
                 located = bool(wrong) and wrong[0].name == target.step.name
                 named = located and wrong[0].slip == kind
@@ -60,9 +63,9 @@ def _account(text: str, step: MarkedStep) -> str:
 
 
 def speed() -> None:
-    scheme, checker = prepared(SPRING)
-    dice, steps = random.Random(SEED), [each for each in scheme.steps if isinstance(each.step, Calculation)]
-    drawn = (Student(scheme, dice).answer(dice.choice([None, *steps]), dice.choice(SLIPS)) for _ in range(3000))
+    model, checker = prepared(SPRING)
+    dice, steps = random.Random(SEED), [each for each in model.steps if isinstance(each.step, Calculation)]
+    drawn = (Student(model, dice).answer(dice.choice([None, *steps]), dice.choice(SLIPS)) for _ in range(3000))
     texts, seconds = [text for text in drawn if text], []
     for batch in (texts[:60], texts[60:120], texts[120:720]):
         start = time.process_time()

@@ -26,11 +26,11 @@ PAPERS = ("vtu-18me62-2023", "design-notes")
 
 def measure(fonts: list[Path], folder: Path, case: tuple[int, str]) -> tuple[Counter, list[str]]:
     seed, reference = case
-    (scheme, checker), dice = prepared(reference), random.Random(f"{seed} {reference}")
-    steps = [each for each in scheme.steps if isinstance(each.step, Calculation) and each.step.marks]
+    (model, checker), dice = prepared(reference), random.Random(f"{seed} {reference}")
+    steps = [each for each in model.steps if isinstance(each.step, Calculation) and each.step.weight]
     text = None
     while text is None:
-        student = Student(scheme, dice)
+        student = Student(model, dice)
         student.style = replace(
             student.style, notation="keyboard", comma=False, names=dice.choice(("run together", "words"))
         )
@@ -41,9 +41,9 @@ def measure(fonts: list[Path], folder: Path, case: tuple[int, str]) -> tuple[Cou
         if not files[-1].exists():
             photographed(page, seed, ruled=seed % 3 > 0)[0].save(files[-1])
     read_script(files, review, threads=1)
-    typed = {step.name: step for step in checker.check_text(text).results[0].steps}
+    typed = {step.name: step for step in checker.check_text(text).results[0].items}
     counts, misses = Counter(), []
-    for step in checker.check(*files, review=review).results[0].steps:
+    for step in checker.check(*files, review=review).results[0].items:
         truth = typed.get(step.name)
         if truth and truth.marks and (truth.verdict in EARNING or truth.verdict == "wrong"):
             was, now = ("earns" if each.verdict in EARNING else each.verdict for each in (truth, step))
@@ -62,8 +62,8 @@ def main() -> None:
     parser.add_argument("--keep", type=Path, help="a folder for the photos and readings, which a second run reuses")
     parser.add_argument("-v", "--verbose", action="store_true")
     options = parser.parse_args()
-    schemes = (prepared(question.id)[0] for question in find_questions(PAPERS))
-    ids = [each.question.id for each in schemes if not each.solution.options and 3 < len(each.steps) < 30]
+    models = (prepared(question.id)[0] for question in find_questions(PAPERS))
+    ids = [each.question.id for each in models if not each.solution.options and 3 < len(each.steps) < 30]
     cases = [(seed, ids[seed % len(ids)]) for seed in range(options.seed, options.seed + options.answers)]
     total = Counter()
     with tempfile.TemporaryDirectory() as scratch:
@@ -75,7 +75,7 @@ def main() -> None:
                 print(*outcome.value[1], sep="\n")
     for was, name in (("earns", "that earn their marks"), ("wrong", "that are wrong")):
         shares = ", ".join(f"{now} {total[was, now]}" for now in ("earns", "confirm", "wrong", "missing"))
-        print(f"{total[was]} steps {name} when typed; from the photo: {shares}")
+        print(f"{total[was]} items {name} when typed; from the photo: {shares}")
 
 
 if __name__ == "__main__":

@@ -15,17 +15,15 @@ symbols:
   v: Belt speed [m/s]
   P: Power [W]
 derive:
-  - {title: Slack side, premise: T_2 = T_1/R, why: The belt is about to slip., marks: 0.5}
-  - {title: Power, premise: P = (T_1 - T_2)*v = T_1*(1 - 1/R)*v, marks: 1}
-  - {title: Centrifugal tension, premise: T_c = m*v^2, marks: 0.5}
-  - {title: Tight side, premise: T_1 = T - T_c = T - m*v^2, why: Only the rest of the tension drives., marks: 0.5}
-  - {title: Power and speed, line: P = (T*v - m*v^3)*(1 - 1/R), marks: 0.5}
+  - {title: Slack side, premise: T_2 = T_1/R, why: The belt is about to slip.}
+  - {title: Power, premise: P = (T_1 - T_2)*v = T_1*(1 - 1/R)*v}
+  - {title: Centrifugal tension, premise: T_c = m*v^2}
+  - {title: Tight side, premise: T_1 = T - T_c = T - m*v^2, why: Only the rest of the tension drives.}
+  - {title: Power and speed, line: P = (T*v - m*v^3)*(1 - 1/R)}
   - title: Differentiating
     line: diff(P, v) = (T - 3*m*v^2)*(1 - 1/R)
     why: This slope falls as the speed rises, so its zero is a maximum.
-    marks: 1
   - title: At the maximum
     premise: diff(P, v) = 0
-    marks: 0.5
-  - {title: Best speed, line: v = sqrt(T/(3*m)), marks: 1}
-  - {title: Condition, line: T_c = m*v^2 = T/3, marks: 0.5}
+  - {title: Best speed, line: v = sqrt(T/(3*m))}
+  - {title: Condition, line: T_c = m*v^2 = T/3}

@@ -20,15 +20,12 @@ derive:
   - title: Radial balance
     premise: N = T*Delta_phi/2 + T*Delta_phi/2 = T*Delta_phi
     why: Each end pulls inwards at half the small angle. The product of two small terms is dropped.
-    marks: 2
   - title: Tangential balance
     premise: Delta_T = mu*N = mu*T*Delta_phi
     why: The friction is at its limit, and the cosine of half the small angle is 1.
-    marks: 1.5
-  - {title: Separating the variables, line: Delta_T/T = mu*Delta_phi, marks: 1}
+  - {title: Separating the variables, line: Delta_T/T = mu*Delta_phi}
   - title: Summing over the lap
     premise: integral(1/T, T, T_2, T_1) = integral(mu, phi, 0, theta)
     why: The elements are made vanishingly short.
-    marks: 1
-  - {title: Integrating, line: ln(T_1/T_2) = mu*theta, marks: 1}
-  - {title: Tension ratio, line: T_1/T_2 = exp(mu*theta), why: The lap is in radians., marks: 0.5}
+  - {title: Integrating, line: ln(T_1/T_2) = mu*theta}
+  - {title: Tension ratio, line: T_1/T_2 = exp(mu*theta), why: The lap is in radians.}

@@ -14,15 +14,13 @@ symbols:
   F_a: Axial force [N]
   M_t: Friction torque [N*m]
 derive:
-  - {title: Uniform pressure, premise: p = p_0, why: The lining is new and the plates are rigid., marks: 0.5}
+  - {title: Uniform pressure, premise: p = p_0, why: The lining is new and the plates are rigid.}
   - title: Axial force
     premise: F_a = integral(2*pi*r*p, r, R_i, R_o)
     why: The pressure acts on thin rings, each of length $2*pi*r$.
-    marks: 1
-  - {title: Integrating, line: F_a = pi*p_0*(R_o^2 - R_i^2), marks: 1}
+  - {title: Integrating, line: F_a = pi*p_0*(R_o^2 - R_i^2)}
   - title: Friction torque
     premise: M_t = i*integral(2*pi*mu*p*r^2, r, R_i, R_o)
     why: The friction on a ring is $mu$ times its normal force, and acts at the radius $r$.
-    marks: 1
-  - {title: Integrating, line: M_t = 2*pi*i*mu*p_0*(R_o^3 - R_i^3)/3, marks: 1}
-  - {title: Eliminating the pressure, line: M_t = 2*i*mu*F_a*(R_o^3 - R_i^3)/(3*(R_o^2 - R_i^2)), marks: 1.5}
+  - {title: Integrating, line: M_t = 2*pi*i*mu*p_0*(R_o^3 - R_i^3)/3}
+  - {title: Eliminating the pressure, line: M_t = 2*i*mu*F_a*(R_o^3 - R_i^3)/(3*(R_o^2 - R_i^2))}

@@ -17,15 +17,12 @@ derive:
   - title: Uniform wear
     premise: p = C/r
     why: Wear goes as the pressure times the rubbing speed, and that speed goes as the radius.
-    marks: 1
   - title: Axial force
     premise: F_a = integral(2*pi*r*p, r, R_i, R_o)
     why: The pressure acts on thin rings, each of length $2*pi*r$.
-    marks: 1
-  - {title: Integrating, line: F_a = 2*pi*C*(R_o - R_i), marks: 1}
+  - {title: Integrating, line: F_a = 2*pi*C*(R_o - R_i)}
   - title: Friction torque
     premise: M_t = i*integral(2*pi*mu*p*r^2, r, R_i, R_o)
     why: The friction on a ring is $mu$ times its normal force, and acts at the radius $r$.
-    marks: 1
-  - {title: Integrating, line: M_t = pi*i*mu*C*(R_o^2 - R_i^2), marks: 1}
-  - {title: Eliminating the constant, line: M_t = i*mu*F_a*(R_o + R_i)/2, marks: 1}
+  - {title: Integrating, line: M_t = pi*i*mu*C*(R_o^2 - R_i^2)}
+  - {title: Eliminating the constant, line: M_t = i*mu*F_a*(R_o + R_i)/2}

@@ -21,18 +21,15 @@ derive:
     why: >
       One tooth takes the whole load at its tip, as a cantilever, evenly across its face. The radial force and stress
       concentration are neglected.
-    marks: 1.5
   - title: Section modulus
     premise: Z = b*t^2/6
     why: The tooth is weakest where a parabola of uniform strength, drawn from the load, touches its flanks.
-    marks: 1
-  - {title: Bending stress, premise: sigma = M/Z, marks: 0.5}
-  - {title: Substituting, line: sigma = 6*F_t*h/(b*t^2), marks: 0.5}
-  - {title: Load, line: F_t = sigma*b*t^2/(6*h), marks: 0.5}
+  - {title: Bending stress, premise: sigma = M/Z}
+  - {title: Substituting, line: sigma = 6*F_t*h/(b*t^2)}
+  - {title: Load, line: F_t = sigma*b*t^2/(6*h)}
   - title: Form factor
     premise: y = t^2/(6*h*p)
     why: Both $t$ and $h$ grow with the pitch, so $y$ depends only on the shape of the tooth.
-    marks: 1
-  - {title: Circular pitch, premise: p = pi*m, marks: 0}
-  - {title: On the module, premise: Y = pi*y, marks: 0}
-  - {title: Lewis equation, line: F_t = sigma*b*p*y = sigma*b*m*Y, marks: 1}
+  - {title: Circular pitch, premise: p = pi*m}
+  - {title: On the module, premise: Y = pi*y}
+  - {title: Lewis equation, line: F_t = sigma*b*p*y = sigma*b*m*Y}

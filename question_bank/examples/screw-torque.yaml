@@ -17,18 +17,15 @@ assumptions:
   - One turn of the thread is unrolled into an incline, up which the load slides at a steady speed.
   - The load acts at the mean diameter, and friction at the collar is left out.
 derive:
-  - {title: The unrolled thread, premise: L = pi*d_m*tan(alpha), marks: 0.5}
+  - {title: The unrolled thread, premise: L = pi*d_m*tan(alpha)}
   - title: Horizontal forces
     premise: F_t = N*sin(alpha) + mu*N*cos(alpha)
     why: Friction acts down the slope, against the motion.
-    marks: 1
-  - {title: Vertical forces, premise: W = N*cos(alpha) - mu*N*sin(alpha), marks: 1}
+  - {title: Vertical forces, premise: W = N*cos(alpha) - mu*N*sin(alpha)}
   - title: Dividing one by the other
     line: F_t = W*(sin(alpha) + mu*cos(alpha))/(cos(alpha) - mu*sin(alpha)) = W*(tan(alpha) + mu)/(1 - mu*tan(alpha))
-    marks: 1
-  - {title: Friction angle, premise: mu = tan(phi), marks: 0}
-  - {title: Effort, line: F_t = W*tan(alpha + phi), marks: 0.5}
-  - {title: Moment about the axis, premise: T_t = F_t*d_m/2, marks: 0.5}
+  - {title: Friction angle, premise: mu = tan(phi)}
+  - {title: Effort, line: F_t = W*tan(alpha + phi)}
+  - {title: Moment about the axis, premise: T_t = F_t*d_m/2}
   - title: Torque to raise the load
     line: T_t = W*d_m/2*tan(alpha + phi) = W*d_m/2*((L + pi*mu*d_m)/(pi*d_m - mu*L))
-    marks: 0.5

@@ -20,15 +20,13 @@ derive:
   - title: Load and deflection
     premise: F_x = k*x
     why: The spring is elastic and the load is applied gradually.
-    marks: 0.5
   - title: Work done on the spring
     premise: U = integral(F_x, x, 0, y) = integral(k*x, x, 0, y)
     why: All of it is stored as strain energy.
-    marks: 1
-  - {title: Integrating, line: U = k*y^2/2, marks: 1}
-  - {title: At the final load, premise: F = k*y, marks: 0}
-  - {title: In terms of the load, line: U = F*y/2, marks: 1}
-  - {title: Deflection of a helical spring, premise: y = 8*F*D^3*i/(G*d^4), marks: 0.5}
-  - {title: Stress in the wire, premise: tau = 8*F*D/(pi*d^3), why: Direct shear and curvature are neglected., marks: 0.5}
-  - {title: Volume of wire, premise: V = pi*D*i*(pi*d^2/4), marks: 0}
-  - {title: Energy stored, line: U = F*y/2 = 4*F^2*D^3*i/(G*d^4) = tau^2*V/(4*G), marks: 0.5}
+  - {title: Integrating, line: U = k*y^2/2}
+  - {title: At the final load, premise: F = k*y}
+  - {title: In terms of the load, line: U = F*y/2}
+  - {title: Deflection of a helical spring, premise: y = 8*F*D^3*i/(G*d^4)}
+  - {title: Stress in the wire, premise: tau = 8*F*D/(pi*d^3), why: Direct shear and curvature are neglected.}
+  - {title: Volume of wire, premise: V = pi*D*i*(pi*d^2/4)}
+  - {title: Energy stored, line: U = F*y/2 = 4*F^2*D^3*i/(G*d^4) = tau^2*V/(4*G)}

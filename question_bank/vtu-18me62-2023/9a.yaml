@@ -26,20 +26,18 @@ symbols:
   p: Bearing pressure [Pa]
   mu: Coefficient of friction
 derive:
-  - {title: Film thickness, premise: h = c/2, why: The journal is concentric., marks: 1}
-  - {title: Surface velocity, premise: v = pi*d*n, marks: 1}
+  - {title: Film thickness, premise: h = c/2, why: The journal is concentric.}
+  - {title: Surface velocity, premise: v = pi*d*n}
   - title: Newton's law of viscosity
     premise: tau = eta*v/h = 2*pi*d*n*eta/c
     why: The velocity falls evenly across the film, to nothing at the bush.
-    marks: 2
-  - {title: Area sheared, premise: A = pi*d*L, marks: 0.5}
-  - {title: Friction force, premise: F = tau*A = 2*pi^2*d^2*L*eta*n/c, marks: 1.5}
-  - {title: Clearance ratio, premise: psi = c/d, marks: 0.5}
-  - {title: Torque from the film, premise: M_t = F*d/2 = pi^2*d^2*L*eta*n/psi, marks: 1.5}
-  - {title: Load, premise: W = p*L*d, why: The pressure is taken on the projected area., marks: 1}
+  - {title: Area sheared, premise: A = pi*d*L}
+  - {title: Friction force, premise: F = tau*A = 2*pi^2*d^2*L*eta*n/c}
+  - {title: Clearance ratio, premise: psi = c/d}
+  - {title: Torque from the film, premise: M_t = F*d/2 = pi^2*d^2*L*eta*n/psi}
+  - {title: Load, premise: W = p*L*d, why: The pressure is taken on the projected area.}
   - title: Torque from the load
     premise: M_t = mu*W*d/2 = mu*p*L*d^2/2
     why: This defines the coefficient of friction.
-    marks: 1
-  - {title: Equating the torques, line: mu*p*L*d^2/2 = pi^2*d^2*L*eta*n/psi, marks: 1}
-  - {title: Petroff's equation, line: mu = 2*pi^2*(eta*n/p)*(1/psi), marks: 1}
+  - {title: Equating the torques, line: mu*p*L*d^2/2 = pi^2*d^2*L*eta*n/psi}
+  - {title: Petroff's equation, line: mu = 2*pi^2*(eta*n/p)*(1/psi)}

@@ -45,6 +45,7 @@ _QUESTION_KEYS = (
     "figure",
     "outcome",
     "step_marks",
+    "scheme",
     "parts",
     "what_if",
     "vary",

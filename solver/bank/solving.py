@@ -8,6 +8,7 @@ from functools import partial
 from solver.bank.context import Context, Worked, results_named
 from solver.bank.fields import Field, placed
 from solver.bank.lines.precedence import inexact_shared_names
+from solver.bank.lines.scheme import read_scheme, stated_marks
 from solver.bank.lines.topic import named_topic, topic_of
 from solver.bank.parts.formula_part import work_formulas
 from solver.bank.parts.joining import joined
@@ -16,14 +17,14 @@ from solver.bank.parts.topic_part import work_topic
 from solver.bank.parts.what_if import BASE, compared_name, comparison, what_if_parts
 from solver.bank.parts.written_part import work_derivation, work_points
 from solver.bank.question import Part, Question
-from solver.engine.marks import with_marks
 from solver.engine.precision import Numbering, with_enough_figures
+from solver.engine.scheme import with_margin
 from solver.engine.topic import plain_name
 from solver.errors import InputError, Place, did_you_mean, near_names
 from solver.maths.prose import unreadable_formulas
 from solver.timing import within_time
 from solver.topics import load_topic
-from solver.trace.solution import Figure, Section, Solution, Working
+from solver.trace.solution import Figure, Solution, Working
 
 _WORKERS: dict[str, Callable[[Part, Context], Worked]] = {
     "topic": work_topic,
@@ -77,6 +78,8 @@ def _solve(question: Question, overrides: Mapping[str, str], used: set[str] | No
     if options := options_of(fields, numeric="key" not in fields):
         whole = with_answer(whole, fields, options)
     warnings = list(whole.working.warnings)
+    fixed = stated_marks(fields, whole.working, whole.marks)
+    scheme = read_scheme(fields, whole.working, question.marks, fixed)
     return Solution(
         id=question.id,
         title=title_of(question),
@@ -89,7 +92,9 @@ def _solve(question: Question, overrides: Mapping[str, str], used: set[str] | No
         outcome=", ".join(item.word() for item in fields["outcome"].items()),
         given=whole.working.given,
         find=whole.working.find,
-        sections=_marked(question, whole),
+        sections=with_margin(whole.working.sections, scheme),
+        scheme=scheme,
+        fixed_marks=fixed,
         results=whole.working.results,
         figures=whole.working.figures,
         warnings=tuple(warnings),
@@ -126,18 +131,6 @@ def _context(question: Question, parts: Sequence[Part], overrides: Mapping[str, 
 def _bare_figure(field: Field) -> Figure:
     with placed(field):
         return load_topic(field.word()).bare_figure()
-
-
-def _marked(question: Question, whole: Worked) -> tuple[Section, ...]:
-    written = question.fields["step_marks"].entries()
-    steps = {step.name for step in whole.working.steps} if written else ()
-    fields = {name if name in steps else plain_name(name): field for name, field in written.items()}
-    try:
-        fixed = dict(whole.marks) | {name: field.marks() for name, field in fields.items()}
-        return with_marks(whole.working.sections, question.marks, fixed)
-    except InputError as error:
-        at = next((fields[name] for name in error.about if name in fields), question.fields["marks"])
-        raise error.at(at.place) from None
 
 
 def _filled(field: Field, inserts: Mapping[str, str], warnings: list[str]) -> str:

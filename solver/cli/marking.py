@@ -73,7 +73,7 @@ def check(
         solver.write_report(report, output, engine=engine.value, templates=templates)
     typer.echo(json.dumps(solver.to_json(report), indent=2) if as_json else "\n".join(report_text(report)).rstrip())
     if review:
-        typer.echo(f"\nTo correct a line or set a step's marks, edit {review} and run this again.", err=as_json)
+        typer.echo(f"\nTo correct a line or set an item's marks, edit {review} and run this again.", err=as_json)
 
 
 def grade(
@@ -113,6 +113,10 @@ def grade(
         typer.echo(path)
     against = f", each against their own numbers in {marks.manifest}" if marks.manifest else ""
     typer.echo(f"Students marked: {len(marks.marked)}{against}.")
+    for name, (before, now) in marks.changed.items():
+        typer.echo(f"The total of {name} has changed from {before:g} to {now:g}.")
+    if marks.earlier_gradebook:
+        typer.echo(f"The earlier gradebook is kept as {marks.earlier_gradebook}.")
     if marks.absent:
         typer.echo(f"No script was found for {listed(marks.absent)}.")
     if marks.pending:

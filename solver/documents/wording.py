@@ -1,5 +1,6 @@
 """Marks and verdicts in words, for pages and the terminal alike."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from solver.maths.numbers import rounded
@@ -23,7 +24,7 @@ def step_title(title: str, name: str) -> str:
 
 
 def verdict_in_words(step: MarkedStep) -> str:
-    is_partly_right = step.reviewed and step.verdict == "wrong" and step.awarded
+    is_partly_right = step.awarded and (step.verdict == "missing" or (step.reviewed and step.verdict == "wrong"))
     return "Part marks" if is_partly_right else step.verdict.capitalize()
 
 
@@ -33,7 +34,9 @@ def totals(marked: Report | MarkedAnswer) -> str:
 
 
 def score(step: MarkedStep) -> str:
-    awarded = "?" if step.verdict == "confirm" else format_marks(step.awarded) or 0
+    awarded = format_marks(step.awarded) or "0"
+    if step.verdict == "confirm":
+        awarded = f"{awarded}+?" if step.awarded else "?"
     return f"{awarded} / {format_marks(step.marks)}" if step.marks else ""
 
 
@@ -41,8 +44,13 @@ def expected_value(step: MarkedStep) -> str:
     return "" if step.expected is None else format_amount(rounded(step.expected), parse_unit(step.unit))
 
 
-def shown_steps(result: MarkedAnswer) -> list[MarkedStep]:
-    """A list in which every step is missing says no more than the note above it."""
-    if result.notes and all(step.verdict == "missing" for step in result.steps):
+def shown_items(result: MarkedAnswer) -> list[MarkedStep]:
+    """The items, and then any wrong line that none of them shows.
+
+    A list in which everything is missing says no more than the note above it.
+    """
+    if result.notes and all(step.verdict == "missing" for step in (*result.items, *result.steps)):
         return []
-    return [step for step in result.steps if step.marks or step.verdict != "missing"]
+    shown = {item.line for item in result.items if item.verdict == "wrong" or item.reviewed}
+    wrong = {step.line: step for step in result.steps if step.slip and step.line not in shown}
+    return [*result.items, *(replace(step, marks=0, awarded=0) for step in wrong.values())]

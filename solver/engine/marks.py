@@ -1,45 +1,42 @@
-"""Sharing a question's marks among its steps."""
+"""Sharing marks out in proportion."""
 
 import math
 from collections.abc import Mapping, Sequence
 
-from solver.errors import InputError, did_you_mean
-from solver.trace.solution import Section
 from solver.trace.steps import Step
 
 
-def with_marks(sections: Sequence[Section], total: float, fixed: Mapping[str, float]) -> tuple[Section, ...]:
-    """Steps named in `fixed` get those marks, and the others share the rest by weight, in halves."""
-    steps = [step for section in sections for step in section.steps]
-    names = [step.name for step in steps]
-    for name in fixed:
-        if name not in names:
-            raise InputError(f"the solution has no step named '{name}'", did_you_mean(name, names), about=[name])
+def shared_out(weights: Sequence[float], total: float) -> list[float]:
+    """In whole marks where there is one for each, and else in halves. Each gets something if there is enough."""
+    coin = 1.0 if total >= len(weights) else 0.5
+    coins, whole = int(total / coin), sum(weights)
+    quotas = [coins * weight / whole for weight in weights]
+    least = int(coins >= len(weights))
+    shares = [max(least, math.floor(quota)) for quota in quotas]
+    places = range(len(shares))
+    while sum(shares) > coins:
+        shares[max((at for at in places if shares[at] > least), key=lambda at: shares[at] - quotas[at])] -= 1
+    while sum(shares) < coins:
+        shares[max(places, key=lambda at: (quotas[at] - shares[at], at))] += 1
+    marks = [share * coin for share in shares]
+    marks[max(places, key=weights.__getitem__)] += total - sum(marks)
+    return marks
+
+
+def marks_by_step(steps: Sequence[Step], total: float, fixed: Mapping[str, float]) -> dict[str, float]:
+    """What each step is worth when marks are set step by step, as reviews of format 1 set them.
+
+    The steps that are not `fixed` share the rest in halves, by largest remainders. What was asked for is served first.
+    """
     free = [step for step in steps if step.name not in fixed]
-    left = total - sum(fixed.values())
-    if left < 0 or (left and not free):
-        cause = f"the steps' marks add up to {sum(fixed.values()):g}, but the question has {total:g}"
-        raise InputError(cause, "Change one or the other.", about=["marks"])
-    marks = dict(zip((step.name for step in free), _halves(free, round(left * 2)), strict=True))
-    shares = {name: halves / 2 for name, halves in marks.items()} | dict(fixed)
-    return tuple(
-        Section(title, tuple(step.but(marks=shares[step.name]) if shares[step.name] else step for step in own))
-        for title, own in sections
-    )
-
-
-def _halves(steps: Sequence[Step], total: int) -> list[int]:
-    """Largest remainders, except that what was asked for is served first."""
-    weights = [step.weight for step in steps]
-    if not any(weights):
-        weights = [1.0] * len(steps)
-    whole = sum(weights)
-    quotas = [total * weight / whole for weight in weights]
+    weights = [step.weight for step in free] if any(step.weight for step in free) else [1.0] * len(free)
+    left = round((total - sum(fixed.values())) * 2)
+    quotas = [left * weight / sum(weights) for weight in weights]
     halves = [math.floor(quota) for quota in quotas]
 
-    def claim(index: int) -> tuple[bool, float, int]:
-        return steps[index].asked and weights[index] > 0 and not halves[index], quotas[index] - halves[index], index
+    def claim(at: int) -> tuple[bool, float, int]:
+        return free[at].asked and weights[at] > 0 and not halves[at], quotas[at] - halves[at], at
 
-    for index in sorted(range(len(steps)), key=claim, reverse=True)[: total - sum(halves)]:
-        halves[index] += 1
-    return halves
+    for at in sorted(range(len(free)), key=claim, reverse=True)[: left - sum(halves)]:
+        halves[at] += 1
+    return {step.name: count / 2 for step, count in zip(free, halves, strict=True)} | dict(fixed)

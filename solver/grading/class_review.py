@@ -9,10 +9,12 @@ from typing import Any
 from solver.bank.references import find_questions
 from solver.errors import InputError, did_you_mean
 from solver.grading.assignment import Assignment
+from solver.grading.earlier_results import is_by_step
 from solver.grading.folder import Entry, Folder
 from solver.grading.marking_a_class import Job
 from solver.grading.review_file import load_review, save_review
 from solver.grading.summing_up import update_class_report, update_gradebook
+from solver.marking.decisions import worth_of_steps
 from solver.trace.script import Decision, Line, Script
 from solver.trace.verdicts import Report
 
@@ -48,9 +50,9 @@ class ClassReview:
         ]
 
     def report(self, student: str) -> Report:
-        """The student's marks, worked out afresh from their review file."""
+        """The student's marks, with all that their review file says."""
         entry = self._entry(student)
-        return self._job.marked(entry, self._script(entry))
+        return self._job.as_it_stands(entry, self._script(entry))
 
     def crop(self, student: str, line: int) -> bytes | None:
         """The line's handwriting as a JPEG; None if it was typed."""
@@ -71,17 +73,26 @@ class ClassReview:
         return copy.read_bytes() if copy and copy.is_file() else None
 
     def set_marks(self, student: str, question: str, step: str, marks: float | None, note: str = "") -> Report:
-        """Set a step's marks, with a note for the student, and return the new report. None takes that back."""
+        """Set an item's marks, with a note for the student, and return the new report. None takes that back.
+
+        `step` may also name any step of the solution, which then counts for its share of its item.
+        """
+        answer = next((result for result in self.report(student).results if result.id == question), None)
+        worth = worth_of_steps(answer) if answer else {}
+        items = {item.name: item.marks for item in answer.items} if answer and not answer.is_marked_by_step else {}
+        names = list(dict.fromkeys([*items, *worth, *(each.name for each in answer.steps)])) if answer else []
+        if marks is not None and step not in names:
+            raise InputError(f"{question} has no step {step}", did_you_mean(step, names, "Check the question's id."))
+        is_on_a_step = step not in items or items[step] < (marks or 0) <= worth.get(step, 0)
+        if marks is not None and is_on_a_step and not 0 <= marks <= (most := worth.get(step, 0)):
+            raise InputError(f"{step} is given {marks:g} marks, and is worth {most:g}", f"Give it from 0 to {most:g}.")
 
         def change(script: Script) -> Script:
             own = {name: each for name, each in script.decisions.get(question, {}).items() if name != step}
-            own |= {} if marks is None else {step: Decision(marks, " ".join(note.split()))}
+            own |= {} if marks is None else {step: Decision(marks, " ".join(note.split()), None, is_on_a_step)}
             return replace(script, decisions={**script.decisions, question: own})
 
-        steps = [each.name for result in self.report(student).results if result.id == question for each in result.steps]
-        if step not in steps and marks is not None:
-            raise InputError(f"{question} has no step {step}", did_you_mean(step, steps, "Check the question's id."))
-        return self._changed(student, change)
+        return self._changed(student, change, self._job.as_it_stands)
 
     def correct_line(self, student: str, line: int, text: str | None) -> Report:
         """Have a line marked as if `text` had been typed, and return the new report. None puts back what was read."""
@@ -96,7 +107,7 @@ class ClassReview:
                 script, pages=tuple(replace(page, lines=tuple(map(corrected, page.lines))) for page in script.pages)
             )
 
-        return self._changed(student, change)
+        return self._changed(student, change, self._marked_again)
 
     def publish(self, student: str | None = None) -> Path:
         """Write a student's marked PDF afresh, or with no student the class report, and return its path."""
@@ -123,10 +134,19 @@ class ClassReview:
         pages = (replace(page, copy=self._folder.page(entry.stem, page.digest, page.index)) for page in script.pages)
         return replace(script, pages=tuple(pages))
 
-    def _changed(self, student: str, change: Callable[[Script], Script]) -> Report:
+    def _marked_again(self, entry: Entry, script: Script) -> Report:
+        before, report = self._folder.load_result(entry.stem), self._job.marked(entry, script)
+        if not (before and is_by_step(before)):
+            return report
+        note = f"This script had {before['awarded']:g} when it was marked step by step. It is now marked by the scheme."
+        return replace(report, notes=(*report.notes, note))
+
+    def _changed(
+        self, student: str, change: Callable[[Script], Script], mark: Callable[[Entry, Script], Report]
+    ) -> Report:
         entry = self._entry(student)
         script = change(self._script(entry))
-        report = self._job.marked(entry, script)
+        report = mark(entry, script)
         save_review(self._folder.review(entry.stem), script)
         self._job.save(entry, report)
         update_gradebook(self._job, self._record.students)

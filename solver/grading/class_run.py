@@ -1,14 +1,16 @@
 """One run of `grade`, from a folder of scripts to the gradebook."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from solver.bank.question import Question
 from solver.errors import InputError, Place, WriteError
 from solver.files.paths import OUTPUT_FOLDER
+from solver.grading.earlier_results import is_by_step
 from solver.grading.folder import Entry, Record
 from solver.grading.marking_a_class import Job
+from solver.grading.review_file import keep_a_copy
 from solver.grading.students import labelled_files, owners, submissions
 from solver.grading.summing_up import make_way, update_class_report, update_gradebook
 from solver.parallel import cores, run_all, workers_for
@@ -32,6 +34,10 @@ class ClassMarks:
     """The ids of those who have no script."""
     manifest: Path | None
     """The one that was used."""
+    changed: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """Each total that is not what the folder had: before, and now."""
+    earlier_gradebook: Path | None = None
+    """A copy, which is kept when a class that was marked step by step gets other totals."""
 
 
 def mark_class(
@@ -47,12 +53,19 @@ def mark_class(
     make_way(output, [question.id for question in assignment.questions], students)
     record = Record(named, assignment.overrides, assignment.settings, job.engine, students, job.templates)
     output.save_record(record)
+    before = {student.id: result for student, result in output.results(students) if result}
     unread += _mark_outstanding(job, students, workers)
     output.save_record(record)
     results = {student.id: (student, result) for student, result in output.results(students) if result}
     if not results:
         empty = InputError("the students' folders are empty", "Check the path.", Place(str(scripts)))
         raise unread[0] if unread else empty
+    totals = {
+        name: (before[name]["awarded"], result["awarded"]) for name, (_, result) in results.items() if name in before
+    }
+    changed = {name: pair for name, pair in totals.items() if pair[0] != pair[1]}
+    is_to_be_kept = any(is_by_step(before[name]) for name in changed) and output.gradebook.exists()
+    earlier_gradebook = keep_a_copy(output.gradebook) if is_to_be_kept else None
     update_gradebook(job, students)
     update_class_report(job, students)
     for _, result in results.values():
@@ -68,6 +81,8 @@ def mark_class(
         unread=unread,
         absent=[student.id for student in students if not student.files],
         manifest=manifest,
+        changed=changed,
+        earlier_gradebook=earlier_gradebook,
     )
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from solver.errors import InputError, Place
 from solver.files.writing import write_whole
 from solver.grading.assignment import Assignment
+from solver.grading.earlier_results import is_by_step, stored_report
 from solver.grading.folder import Entry, Folder
 from solver.grading.scripts import digest_of, read_script
 from solver.grading.students import is_an_answer
@@ -75,6 +76,14 @@ class Job:
         faults = [f"{page.file.name} was not read: {page.fault}." for page in script.pages if page.fault]
         return replace(report, source=f"{student.id} {student.name}".strip(), notes=(*faults, *report.notes))
 
+    def as_it_stands(self, student: Entry, script: Script) -> Report:
+        """Marks that were given step by step stand until the script is marked again."""
+        result = self.folder.load_result(student.stem)
+        if not (result and is_by_step(result)):
+            return self.marked(student, script)
+        report = stored_report(result, [marker.solution for marker in self._markers(student)], script)
+        return replace(report, source=f"{student.id} {student.name}".strip())
+
     def publish(self, student: Entry, report: Report) -> None:
         from solver.documents.content.report import report_document
         from solver.documents.publishing import publish
@@ -106,7 +115,7 @@ class Job:
     def outstanding(self, students: Sequence[Entry]) -> list[Entry]:
         def is_done(student: Entry) -> bool:
             result = self.folder.load_result(student.stem)
-            if not result or not result["stamp"] or result["faults"]:
+            if not result or not result["stamp"] or result["faults"] or is_by_step(result):
                 return False
             return self.folder.marked(student.stem).exists() and result["stamp"] == self._stamp(student)
 

@@ -16,7 +16,8 @@ from solver.files.writing import write_whole
 from solver.maths.numbers import split_number
 from solver.trace.script import Box, Decision, Doubt, Line, Page, Script
 
-FORMAT = 1
+FORMAT = 2
+"""In format 1, `marks` held what `step_marks` holds now."""
 _ROOM = 16
 """Times the limits on a question file, so that the review of the longest answer can be opened again."""
 _HEADING = """\
@@ -24,7 +25,7 @@ _HEADING = """\
 #
 # To correct a line, change its text under `lines`. It is then marked as if it had been typed.
 # To say that a doubtful line was read rightly, add its number to `confirmed`.
-# To set a step's marks, name the question and the step under `marks`, as the report does:
+# To set an item's marks, name the question and the item under `marks`, as the report does:
 #   marks:
 #     quiz/spring:
 #       wire_diameter: 1.5
@@ -56,11 +57,12 @@ def save_review(path: Path, script: Script) -> None:
 def _rows(script: Script) -> Iterator[str]:
     yield f"format: {FORMAT}"
     yield "\nmarks:"
-    for question, decisions in script.decisions.items():
-        if decisions:
-            yield f"  {_quoted(question)}:"
-        for step, (marks, note, _) in decisions.items():
-            yield f"    {_quoted(step)}: " + (f"{{marks: {marks:g}, note: {_quoted(note)}}}" if note else f"{marks:g}")
+    yield from _decision_rows(script, on_steps=False)
+    if on_steps := list(_decision_rows(script, on_steps=True)):
+        yield from (
+            "\n# Marks for single steps, each out of that step's share of the question.\nstep_marks:",
+            *on_steps,
+        )
     confirmed = [
         line.number for line in script.lines if line.correction is not None and _alike(line.wording, line.text)
     ]
@@ -78,6 +80,15 @@ def _rows(script: Script) -> Iterator[str]:
         yield from (f"    {key}: {_quoted(value)}" for key, value in facts.items() if value)
         yield "    read:"
         yield from (f"      {line.number}: [{_quoted(line.text)}, {_quoted(_facts(line))}]" for line in page.lines)
+
+
+def _decision_rows(script: Script, on_steps: bool) -> Iterator[str]:
+    for question, decisions in script.decisions.items():
+        own = {name: each for name, each in decisions.items() if each.is_on_a_step == on_steps}
+        if own:
+            yield f"  {_quoted(question)}:"
+        for name, (marks, note, *_) in own.items():
+            yield f"    {_quoted(name)}: " + (f"{{marks: {marks:g}, note: {_quoted(note)}}}" if note else f"{marks:g}")
 
 
 def _alike(text: str, other: str) -> bool:
@@ -123,12 +134,12 @@ def load_review(path: Path) -> Script:
 
 def _in_this_format(whole: Field) -> Record:
     keys = {key.lower(): field for key, field in whole.value.items()} if isinstance(whole.value, dict) else {}
-    if (stated := keys.get("format")) and stated.word() != str(FORMAT):
+    if (stated := keys.get("format")) and stated.word() not in ("1", str(FORMAT)):
         raise stated.error(f"this Stepmark reads format {FORMAT}, not {stated.word()}", "Update Stepmark.")
     if not {"format", "pages"} <= keys.keys():
         fix = "Name the file that `check` wrote, or one that is not there yet."
         raise whole.error("this is not a review file", fix)
-    return whole.record(("format", "marks", "confirmed", "lines", "pages"))
+    return whole.record(("format", "marks", "step_marks", "confirmed", "lines", "pages"))
 
 
 def _line_number(field: Field, text: str) -> int:
@@ -167,19 +178,22 @@ def _line(number: int, read: Field) -> Line:
 
 
 def _decisions(record: Record) -> dict[str, dict[str, Decision]]:
-    def decision(field: Field) -> Decision:
+    def decision(field: Field, is_on_a_step: bool) -> Decision:
         parts = field.record(("marks", "note")) if isinstance(field.value, dict) else None
         marks = parts.required("marks", "1") if parts else field
         if not marks.value:
             raise field.error(f"{field.key} has no marks", "Write a number, such as 1.5, or remove the line.")
-        return Decision(
-            _number(marks, "Write a number, such as 1.5."), parts["note"].word() if parts else "", field.place
-        )
+        note = parts["note"].word() if parts else ""
+        return Decision(_number(marks, "Write a number, such as 1.5."), note, field.place, is_on_a_step)
 
-    return {
-        question: {name: decision(field) for name, field in steps.entries().items()}
-        for question, steps in record["marks"].entries().items()
-    }
+    found: dict[str, dict[str, Decision]] = {}
+    for key in ("step_marks", "marks"):
+        on_steps = key == "step_marks" or record["format"].word() == "1"
+        for question, own in record[key].entries().items():
+            found.setdefault(question, {}).update(
+                {name: decision(each, on_steps) for name, each in own.entries().items()}
+            )
+    return found
 
 
 def keep_a_copy(path: Path) -> Path:

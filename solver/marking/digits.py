@@ -15,7 +15,7 @@ def close(value: float, other: float, tolerance: float) -> bool:
 
 def tens_apart(value: float, other: float, tolerance: float) -> int | None:
     """The power of ten by which one is the other, 0 included; None if their digits differ. Signs are ignored."""
-    if not value or not other:
+    if not (0 < abs(value) < math.inf and 0 < abs(other) < math.inf):
         return 0 if value == other else None
     logarithm = math.log10(abs(value)) - math.log10(abs(other))
     power = round(logarithm)
@@ -29,7 +29,11 @@ def same_but_for_a_prefix(value: float, other: float, tolerance: float) -> bool:
 
 @lru_cache(maxsize=65536)
 def digits_of(value: float, figures: int = 10) -> str:
-    return f"{abs(value):.{figures - 1}e}".partition("e")[0].replace(".", "").rstrip("0")
+    return (
+        ""
+        if not math.isfinite(value)
+        else f"{abs(value):.{figures - 1}e}".partition("e")[0].replace(".", "").rstrip("0")
+    )
 
 
 def is_distinctive(value: float) -> bool:
@@ -39,16 +43,25 @@ def is_distinctive(value: float) -> bool:
 
 def miscopy_of(value: float, original: float, swaps_only: bool = False) -> bool:
     """Whether two neighbouring digits were swapped, or else one digit was changed."""
-    if not value or not original or value * original < 0 or not 0.1 < value / original < 10:
+    if not original or not 0.1 < value / original < 10:
         return False
     for figures in range(max(2, len(digits_of(value))), 7):
         first, second = (digits_of(each, figures).ljust(figures, "0") for each in (value, original))
         differ = [at for at in range(figures) if first[at] != second[at]]
         swapped = len(differ) == 2 and differ[1] == differ[0] + 1 and sorted(first) == sorted(second)
         same_size = math.floor(math.log10(abs(value))) == math.floor(math.log10(abs(original)))
-        if same_size and (swapped or (len(differ) == 1 and not swaps_only and len(digits_of(original)) > 1)):
+        is_whole = figures > 2 or len(digits_of(original)) == 2
+        if (
+            same_size
+            and is_whole
+            and (swapped or (len(differ) == 1 and not swaps_only and len(digits_of(original)) > 1))
+        ):
             return True
     return False
+
+
+def is_swapped(value: float, original: float) -> bool:
+    return len(digits_of(value)) == len(digits_of(original)) and miscopy_of(value, original, swaps_only=True)
 
 
 class Digits:
@@ -60,7 +73,7 @@ class Digits:
         self._slack = tolerance * math.log10(math.e)
 
     def __contains__(self, value: float) -> bool:
-        if not value:
+        if not 0 < abs(value) < math.inf:
             return False
         wanted = math.log10(abs(value)) % 1
         at = bisect_left(self._logarithms, wanted - self._slack)

@@ -16,6 +16,22 @@ _SAME_THING = {
     "mini": "leas", "max": "grea", "maxi": "grea", "peak": "grea", "avg": "aver", "lost": "loss", "rate": "stif",
     "outs": "oute", "insi": "inne",
 }  # fmt: skip
+_LETTER = re.compile(f"^({'|'.join(sorted(GREEK_NAMES.values(), key=len, reverse=True))}|[A-Za-z])")
+_IN_OTHER_BOOKS = [
+    set(each.split())
+    for each in (
+        "F P W Q H",
+        "M T",
+        "mu f",
+        "eta mu Z",
+        "r R d D",
+        "n N i z",
+        "y delta",
+        "v U V",
+        "U E",
+        "alpha lambda theta phi",
+    )
+]
 EXACT, STRONG, PARTIAL, WEAK = 4.0, 3.0, 1.5, 1.0
 """Points for a step's title; for its symbol or a whole name of it; for half a name; for its symbol in another case."""
 
@@ -40,7 +56,9 @@ def symbol_key(symbol: str) -> str:
 
 
 def names_of(symbols: Iterable[str], phrases: Iterable[str], step_name: str = "", title: str = "") -> Names:
-    keys = frozenset(map(symbol_key, symbols))
+    words = title.upper().split()
+    initials = ["".join(word[0] for word in words if word not in skipped) for skipped in ((), ("OF",))]
+    keys = frozenset(map(symbol_key, (*symbols, *(each for each in initials if len(words) > 2))))
     return Names(keys, tuple({stems(phrase) for phrase in phrases if stems(phrase)}), step_name, stems(title))
 
 
@@ -66,13 +84,35 @@ def word_fit(words: frozenset[str], names: Names) -> float:
     return STRONG if share == 1 else PARTIAL * (share >= 0.5)
 
 
+@lru_cache(maxsize=8192)
+def _letter_and_subscript(key: str) -> tuple[str, str]:
+    letter = _LETTER.match(key)
+    return (letter[0], key[letter.end() :]) if letter else ("", "")
+
+
+def _is_akin(own: str, symbol: str) -> bool:
+    """As d is to d_min, and P_m to F_m."""
+    (letter, lower), (other, other_lower) = map(_letter_and_subscript, (own, symbol))
+    return bool(letter) and ((letter == other and not lower) or (lower == other_lower and bool(lower)))
+
+
+@lru_cache(maxsize=65536)
+def likeness(own: str, symbol: str) -> float:
+    """From 0 to 1, how likely two symbols are to mean one thing."""
+    (letter, lower), (other, other_lower) = (_letter_and_subscript(symbol_key(each)) for each in (own, symbol))
+    if letter.lower() == other.lower():
+        return 1.0 if (letter, lower) == (other, other_lower) else 0.8
+    return 0.6 * any({letter, other} <= letters for letters in _IN_OTHER_BOOKS)
+
+
 @lru_cache(maxsize=65536)
 def name_fit(written: str, names: Names) -> float:
     last, key, words = split_name(written)
     if last and last in (names.step_name, names.step_name.rpartition(".")[2]) and len(last) > 3:
         return EXACT + 2
-    by_symbol = (
-        STRONG if key in names.symbols else WEAK if key.lower() in {each.lower() for each in names.symbols} else 0.0
-    )
+    is_its_symbol = key in names.symbols or any(key[:1] + key[1:].lower() == each for each in names.symbols)
+    by_symbol = STRONG if is_its_symbol else WEAK if key.lower() in {each.lower() for each in names.symbols} else 0.0
+    if not by_symbol and any(_is_akin(key, each) for each in names.symbols):
+        by_symbol = PARTIAL
     by_words = word_fit(words, names)
     return max(by_symbol, by_words) + min(by_symbol, by_words) / 2

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from string import ascii_lowercase
 
 from solver.errors import InputError
+from solver.marking.awarding.standing import Standing
 from solver.marking.comparing import scale_that_says
 from solver.marking.reading.labels import STRONG_LABEL
 from solver.marking.reading.reader import read_answer
@@ -14,7 +14,7 @@ from solver.maths.prose import plain_prose
 from solver.maths.units import read_amount
 from solver.trace.solution import Solution
 from solver.trace.steps import Answer
-from solver.trace.verdicts import MarkedStep, Quoted
+from solver.trace.verdicts import Quoted
 
 _LETTER = r"[(\[]?([a-h])(?![\w'-]|\s*=)[)\].]?"
 _DECLARED = re.compile(
@@ -25,23 +25,20 @@ _ALONE = re.compile(rf"^(?:[0-9]+[.)]\s*)?{_LETTER}((?:\s*(?:or|and|/|,)?\s*{_LE
 _BRACKETED = re.compile(r"(?<![\w)])\(([a-h])\)|^([a-h])\)\s", re.I)
 
 
-def mark_option(solution: Solution, lines: Sequence[Quoted], settings: MarkingSettings) -> MarkedStep:
+def mark_option(solution: Solution, lines: Sequence[Quoted], settings: MarkingSettings) -> dict[str, Standing]:
     answer = next(step for step in solution.steps if isinstance(step, Answer))
     assert solution.options
     texts = dict(zip(ascii_lowercase, solution.options.texts, strict=False))
-    blank = MarkedStep(answer.name, answer.title, "missing", answer.marks, reason="No option was chosen.", step=answer)
     chosen = {letter: line for letter, line in _letters(lines).items() if letter in texts} or _by_content(
         texts, lines, settings
     )
     if len(chosen) != 1:
         reason = "More than one option is named." if chosen else "It is not clear which option is meant."
-        return replace(blank, verdict="confirm", reason=reason, line=lines[-1]) if lines else blank
+        return {answer.name: Standing("confirm", 0, reason, lines[-1])} if lines else {}
     ((letter, line),) = chosen.items()
     if letter == answer.letter:
-        return replace(blank, verdict="correct", awarded=answer.marks, reason=f"({letter}) is right.", line=line)
-    return replace(
-        blank, verdict="wrong", reason=f"The answer is ({answer.letter}), not ({letter}). {answer.why}", line=line
-    )
+        return {answer.name: Standing("correct", 1, f"({letter}) is right.", line)}
+    return {answer.name: Standing("wrong", 0, f"The answer is ({answer.letter}), not ({letter}). {answer.why}", line)}
 
 
 def _letters(lines: Sequence[Quoted]) -> dict[str, Quoted]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from solver.marking.decisions import with_decisions
-from solver.marking.handwritten.examining import left_to_a_person, mark_handwritten
+from solver.marking.handwritten.examining import NOT_READ, mark_handwritten
 from solver.marking.handwritten.sheet import quoted
 from solver.marking.marker import Marker
 from solver.marking.reading.labels import label_of
@@ -33,12 +33,14 @@ def mark_script(markers: Sequence[Marker], script: Script) -> Report:
     notes = [note for stray in strays if (note := _place_stray(stray, markers, results))]
     answers = [results.get(marker) or marker.unanswered("No answer to this question was found.") for marker in markers]
     if doubtful and (strays or any(page.has_unread_writing for page in script.pages) or not shares):
-        counted = _with_choices_applied(with_decisions(answers, script.decisions))
+        counted = with_choices_applied(with_decisions(answers, script.decisions))
         answers = [
-            left_to_a_person(answer) if choice.counted and all(s.verdict == "missing" for s in answer.steps) else answer
-            for answer, choice in zip(answers, counted, strict=True)
+            replace(marker.left_to_a_person(NOT_READ, None, answer.notes), attempted=answer.attempted)
+            if choice.counted and all(step.verdict == "missing" for step in answer.steps)
+            else answer
+            for marker, answer, choice in zip(markers, answers, counted, strict=True)
         ]
-    return Report(_with_choices_applied(with_decisions(answers, script.decisions)), tuple(notes), script=script)
+    return Report(with_choices_applied(with_decisions(answers, script.decisions)), tuple(notes), script=script)
 
 
 def _place_stray(stray: Sequence[Quoted], markers: Sequence[Marker], results: dict[Marker, MarkedAnswer]) -> str:
@@ -55,7 +57,7 @@ def _place_stray(stray: Sequence[Quoted], markers: Sequence[Marker], results: di
     return f"Lines {stray[0].number} to {stray[-1].number} answer none of these questions.{like}"
 
 
-def _with_choices_applied(answers: list[MarkedAnswer]) -> list[MarkedAnswer]:
+def with_choices_applied(answers: list[MarkedAnswer]) -> list[MarkedAnswer]:
     """Of the full questions of a module, those with the most marks count."""
     left_out: dict[str, str] = {}
     for paper in dict.fromkeys(answer.solution.paper for answer in answers if answer.solution.paper):

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence, Sized
-from functools import cache
+from collections.abc import Iterable, Iterator, Sequence
 
 from solver.bank.question import Question
 from solver.bank.references import whole_bank
 from solver.errors import InputError
-from solver.marking.assessment import Assessment
-from solver.marking.digits import Digits, digits_of, is_distinctive, tens_apart
+from solver.marking.digits import Digits, digits_of, is_distinctive
+from solver.marking.naming.account import Account
 from solver.marking.reading.expressions import DIGITS
-from solver.marking.scheme import Scheme, Target
 from solver.maths.numbers import read_digits, split_number
-from solver.trace.steps import Value
+from solver.trace.solution import Entry, Solution
+from solver.trace.steps import Step
 from solver.trace.verdicts import Quoted
 
 _LINES_OF_DATA = 24
+_FEW_OF_THE_DATA = 0.5
 _SAME = 0.003
 _TELLING = {1: 0.3, 2: 2.0, 3: 9.0}
 """How much a value says, by its count of digits."""
@@ -46,45 +46,22 @@ def _numbers_in(lines: Iterable[Quoted]) -> Iterator[float]:
             continue
 
 
-def affinity(numbers: Numbers, scheme: Scheme) -> float:
+def affinity(numbers: Numbers, solution: Solution) -> float:
     """From 0 to 1: how many of the question's data and results are among the numbers."""
-    return numbers.share_of(each.value.printed for each in (*scheme.givens, *scheme.steps))
+    items: tuple[Entry | Step, ...] = (*solution.given, *solution.steps)
+    return numbers.share_of(item.value.printed for item in items if item.value)
 
 
-def answers_another_question(assessment: Assessment) -> bool:
-    """One absent given is a slip in copying. Several, with little that is right, mean other data."""
-    scheme, claims = assessment.scheme, assessment.reading.claims
-    if len(claims) < 4 or not scheme.givens or not scheme.steps:
-        return False
-    written = {target: finding for target, finding in assessment.written.items() if finding.claim and target.inputs}
-    right = [t for t, finding in written.items() if finding.verdict == "correct" and is_distinctive(t.value.printed)]
-    if _are_several(right, written) or (right and len(right) == len(written) and len(claims) < 8):
-        return False
-    if _are_several(assessment.matching.misstated, scheme.givens):
-        return True
-    amounts = list(_numbers_in(assessment.reading.lines))
-
-    @cache
-    def data_behind(target: Target) -> set[Target]:
-        """The givens that must show in this step's line, or in one that the answer would have had to write."""
-        sources = [each for each in scheme.sources(target) if each not in written]
-        return {each for each in sources if each.step is None}.union(*map(data_behind, sources))
-
-    shown = [target for target, finding in written.items() if finding.claim and finding.claim.operands]
-    used = set().union(*map(data_behind, shown)) if len(shown) > 2 else set(scheme.givens)
-    absent = [given for given in used if not _is_among(given.value, amounts)]
-    return any(claim.operands for claim in claims) and _are_several(absent, used)
-
-
-def _are_several(some: Sized, whole: Sized) -> bool:
-    return len(some) >= max(2, 0.3 * len(whole))
-
-
-def _is_among(value: Value, amounts: Sequence[float]) -> bool:
-    """In any likely unit, or as the radius of a diameter."""
-    forms = {value.exact, value.si, value.exact / 2} if value.unit.text else {value.exact}
-    powers = (0, 3, -3, 6, -6, 9) if value.unit.text else (0,)
-    return any(tens_apart(amount, form, 2 * _SAME) in powers for amount in amounts for form in forms)
+def uses_other_data(account: Account) -> bool:
+    """One absent datum is a slip in copying. Sound lines that have few of the data and no right result mean others."""
+    worked = [line for line in account.lines if line.working and not account.checks[line.order].fault]
+    right = [line for line in worked if account.finding(line).kind == "right" and not account.finding(line).carried]
+    strays = {number for line in worked for number in line.strays}
+    strays |= {line.claim.value for line in account.lines if account.finding(line).slip and not line.working}
+    data = Digits(value for line in account.lines for value in (*line.operands, line.claim.value))
+    present = [given for given in account.model.givens if any(given.exact * form in data for form in (1, 0.5))]
+    has_few_data = len(present) < _FEW_OF_THE_DATA * len(account.model.givens)
+    return len(worked) > 2 and len(strays) > 2 and has_few_data and len(right) <= len(worked) / 4
 
 
 def look_alike(lines: Sequence[Quoted], besides: Question | None = None) -> Question | None:

@@ -85,7 +85,7 @@ class _Splitter:
         assert self.current
         if block.label and not block.label.number:
             return False
-        fits = [affinity(Numbers(lines), self.current.scheme) for lines in (so_far, block.lines)]
+        fits = [affinity(Numbers(lines), self.current.solution) for lines in (so_far, block.lines)]
         return (
             block.is_worked
             and fits[0] >= _CLEARLY > fits[1]
@@ -110,7 +110,7 @@ class _Splitter:
 
     def _owner(self, block: _Block, is_last: bool) -> Marker | None:
         numbers, label = Numbers(block.lines), block.label
-        fits = {marker: affinity(numbers, marker.scheme) for marker in self.markers}
+        fits = {marker: affinity(numbers, marker.solution) for marker in self.markers}
         named = max(self._named(label), key=fits.__getitem__, default=None) if label else None
         best = max(fits, key=fits.__getitem__)
         if label and label.sure:

@@ -98,6 +98,20 @@ def evaluate(node: Node, values: Values) -> float:
     return _value(_compiled(node), values)
 
 
+def or_nan(node: Node) -> Callable[[Values], float]:
+    """The formula as a function, which gives NaN where it has no value."""
+    formula = _compiled(node)
+
+    def value(values: Values) -> float:
+        try:
+            result = formula(values)
+        except (ArithmeticError, ValueError):
+            return math.nan
+        return result if abs(result) < 1e100 else math.nan
+
+    return value
+
+
 def _value(formula: Callable[[Values], float], values: Values) -> float:
     try:
         result = formula(values)

@@ -69,6 +69,38 @@ def find_roots(imbalance: Callable[[float], float], points: list[float]) -> list
     return roots
 
 
+def reach(function: Callable[[float], float], start: float, goal: float) -> float:
+    """The argument near `start` at which the function meets the goal, by the secant method; NaN if none is found.
+
+    Logarithms are tried first, as most formulas of design are nearly powers.
+    """
+    if start and goal and function(start) * goal > 0:
+
+        def logarithm(power: float) -> float:
+            ratio = function(start * math.exp(power)) / goal if abs(power) < 50 else 0
+            return math.log(ratio) if ratio > 0 else math.nan
+
+        if not math.isnan(power := _secant(logarithm, 0.0, 0.01)):
+            return start * math.exp(power)
+    scale = abs(goal) or abs(function(start)) or 1.0
+    return _secant(lambda guess: (function(guess) - goal) / scale, start, 1.01 * start or 1.0)
+
+
+def _secant(gap: Callable[[float], float], last: float, guess: float) -> float:
+    before = gap(last)
+    for _ in range(20):
+        if abs(before) < ACCEPTED_IMBALANCE:
+            return last
+        now = gap(guess)
+        if math.isnan(now) and not math.isnan(before):
+            guess = (guess + last) / 2
+        elif abs(now - before) > 0:
+            last, guess, before = guess, guess - now * (guess - last) / (now - before), now
+        else:
+            break
+    return math.nan
+
+
 def _dips(before: float, middle: float, after: float) -> bool:
     """Whether two close roots could hide between three samples of one sign."""
     same_sign = before * middle > 0 and middle * after > 0

@@ -5,6 +5,7 @@ from typing import Any
 
 from solver.maths.notations import TEXT, as_python
 from solver.maths.prose import InlineFormula, plain_prose
+from solver.trace.scheme import Item
 from solver.trace.solution import Entry, Solution
 from solver.trace.steps import Answer, Calculation, Check, Choice, DerivationLine, Step, Value
 
@@ -26,11 +27,17 @@ def _solution(solution: Solution) -> dict[str, Any]:
         "options": {entry.name: entry.text for entry in solution.given if not entry.value and not entry.formula},
         "formulas": {entry.name: entry.text for entry in solution.given if entry.formula},
         "steps": [_step(step, section.title) for section in solution.sections for step in section.steps],
+        "scheme": [_item(item) for item in solution.scheme],
         "results": [_entry(entry) for entry in solution.results],
         "passes": not solution.failed_checks,
         "notes": [plain_prose(note) for note in solution.notes],
         "warnings": list(solution.warnings),
     }
+
+
+def _item(item: Item) -> dict[str, Any]:
+    marks = plain_number(item.marks)
+    return {"name": item.name, "title": plain_prose(item.title), "marks": marks, "steps": list(item.steps)}
 
 
 def plain_number(number: float) -> float | int:

@@ -22,11 +22,13 @@ def _totals(marked: Report | MarkedAnswer) -> dict[str, Any]:
 
 
 def _result(result: MarkedAnswer, script: Script | None) -> dict[str, Any]:
+    items = [_step(item) | _position(item, script) | {"steps": list(item.steps)} for item in result.items]
     return {
         "id": result.id,
         **_totals(result),
         "attempted": result.attempted,
         "counted": result.counted,
+        **({} if result.is_marked_by_step else {"items": items}),
         "steps": [_step(step) | _position(step, script) for step in result.steps],
         "notes": [plain_prose(note) for note in result.notes],
         "unread": [{"line": line.number, "text": line.text} for line in result.unread],

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from solver.errors import Place
 
@@ -97,13 +97,18 @@ class Decision(NamedTuple):
     marks: float
     note: str = ""
     place: Place | None = None
+    is_on_a_step: bool = False
+    """Its marks are out of what one step is worth, and not out of an item's."""
+
+
+Decisions: TypeAlias = Mapping[str, Mapping[str, Decision]]
+"""By question id, and then by the name of the item or the step."""
 
 
 @dataclass(frozen=True)
 class Script:
     pages: tuple[Page, ...]
-    decisions: Mapping[str, Mapping[str, Decision]] = field(default_factory=dict)
-    """By question id, and then by step name."""
+    decisions: Decisions = field(default_factory=dict)
 
     @property
     def lines(self) -> list[Line]:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from solver.errors import did_you_mean
 from solver.maths.tree import Node
 from solver.maths.units import convert, convertible, parse_unit
+from solver.trace.scheme import Item
 from solver.trace.steps import Check, Excerpt, Step, Value
 
 
@@ -137,6 +138,9 @@ class Solution(Working):
     title: str
     text: str
     marks: float
+    scheme: tuple[Item, ...] = ()
+    fixed_marks: Mapping[str, float] = field(default_factory=dict)
+    """By step, the marks that the question states."""
     notes: tuple[str, ...] = ()
     paper: Paper | None = None
     options: Options | None = None

@@ -1,9 +1,9 @@
-"""What marking finds: a verdict and marks for each step, and their totals."""
+"""What marking finds: a verdict on each step, marks for each item of the scheme, and their totals."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from solver.trace.script import Script
@@ -26,6 +26,8 @@ class Quoted(NamedTuple):
 
 @dataclass(frozen=True)
 class MarkedStep:
+    """A step, or an item of the scheme. An item has the name and the values of the step that its marks stand beside."""
+
     name: str
     title: str
     verdict: Verdict
@@ -42,18 +44,38 @@ class MarkedStep:
     """None for a faulty line that is no step of the solution."""
     reviewed: bool = False
     """A person set its marks."""
+    steps: tuple[str, ...] = ()
+    """For an item, the names of its steps."""
+
+    @property
+    def pending(self) -> float:
+        return self.marks - self.awarded if self.verdict == "confirm" else 0
 
 
 @dataclass(frozen=True)
 class MarkedAnswer:
     solution: Solution
-    """Solved with the student's own choices, where those are valid."""
     steps: tuple[MarkedStep, ...]
     notes: tuple[str, ...] = ()
     unread: tuple[Quoted, ...] = ()
     attempted: bool = True
     counted: bool = True
     """False where the paper offers a choice, and the other answer scored more."""
+    items: tuple[MarkedStep, ...] = ()
+    is_marked_by_step: bool = False
+    """It was stored before schemes had items, so each step with marks stands as one."""
+
+    def with_items(self, items: Sequence[MarkedStep]) -> MarkedAnswer:
+        """Each item's marks stand on its own step too. So does its verdict, if a person has given it or is to."""
+
+        def in_the_margin(step: MarkedStep, item: MarkedStep) -> MarkedStep:
+            if item.reviewed or "confirm" in (item.verdict, step.verdict):
+                step = replace(step, verdict=item.verdict, reason=item.reason, slip=item.slip, line=item.line)
+            return replace(step, marks=item.marks, awarded=item.awarded, reviewed=item.reviewed)
+
+        by_name = {item.name: item for item in items}
+        steps = (in_the_margin(step, by_name[step.name]) if step.name in by_name else step for step in self.steps)
+        return replace(self, steps=tuple(steps), items=tuple(items))
 
     @property
     def id(self) -> str:
@@ -65,16 +87,16 @@ class MarkedAnswer:
 
     @property
     def awarded(self) -> float:
-        return sum(step.awarded for step in self.steps)
+        return sum(item.awarded for item in self.items)
 
     @property
     def pending(self) -> float:
-        return sum(step.marks for step in self.steps if step.verdict == "confirm")
+        return sum(item.pending for item in self.items)
 
     @property
     def queries(self) -> list[MarkedStep]:
-        """The steps whose marks wait for a person."""
-        return [step for step in self.steps if step.verdict == "confirm" and step.marks]
+        """The items whose marks wait for a person."""
+        return [item for item in self.items if item.pending]
 
 
 @dataclass(frozen=True)

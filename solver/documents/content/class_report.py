@@ -78,14 +78,19 @@ def _charts(
     if slips := _slips(attempts).most_common(_MOST_SLIPS):
         yield from chart(partial(charts.ranking, slips), "Bar chart of slips")
     else:
-        yield composer.note("None", composer.markup.text("No step was marked wrong."))
+        yield composer.note("None", composer.markup.text("No item was marked wrong."))
     for question, answers in attempts.items():
         if answers:
             mean = statistics.mean(answer["awarded"] for answer in answers)
             yield composer.section(f"{question}: {len(answers)} attempted, mean {mean:.1f} of {answers[0]['marks']:g}")
             steps = _verdicts_by_step(answers)
             for at in range(0, len(steps), _STEPS_IN_A_CHART):
-                yield from chart(partial(charts.verdicts, steps[at : at + _STEPS_IN_A_CHART]), "Verdicts by step")
+                yield from chart(partial(charts.verdicts, steps[at : at + _STEPS_IN_A_CHART]), "Verdicts by item")
+
+
+def _items(answer: Result) -> list[Result]:
+    """A result that was marked step by step has none, and its steps serve."""
+    return [item for item in answer.get("items", answer["steps"]) if item["marks"]]
 
 
 def _slips(attempts: Mapping[str, Sequence[Result]]) -> Counter[str]:
@@ -94,14 +99,14 @@ def _slips(attempts: Mapping[str, Sequence[Result]]) -> Counter[str]:
         + f"{step_title(step['title'], step['name'])}: {_SLIP_WORDS.get(step['slip'], step['slip'])}"
         for question, answers in attempts.items()
         for answer in answers
-        for step in answer["steps"]
-        if step["verdict"] == "wrong" and step["marks"]
+        for step in _items(answer)
+        if step["verdict"] == "wrong"
     )
 
 
 def _verdicts_by_step(answers: Sequence[Result]) -> list[tuple[str, Counter[str]]]:
     steps: dict[str, tuple[Counter[str], Counter[str]]] = {}
-    for step in (step for answer in answers for step in answer["steps"] if step["marks"]):
+    for step in (step for answer in answers for step in _items(answer)):
         titles, verdicts = steps.setdefault(step["name"], (Counter(), Counter()))
         titles[step_title(step["title"], step["name"])] += 1
         verdicts[step["verdict"]] += 1

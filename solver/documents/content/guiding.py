@@ -40,7 +40,9 @@ def guided_working(solution: Solution, composer: Composer) -> Iterator[Block]:
 
 
 def _is_kept(step: Step) -> bool:
-    return bool(step.marks) or not (step.rejected or step.kind in ("remark", "caution"))
+    return bool(step.marks or (step.weight and not step.rejected)) or not (
+        step.rejected or step.kind in ("remark", "caution")
+    )
 
 
 def _is_handed_over(step: Step, results: set[int]) -> bool:

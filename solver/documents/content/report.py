@@ -10,7 +10,7 @@ from solver.documents.content.document import Document
 from solver.documents.content.numbering import shared_paper
 from solver.documents.lines import rows_of
 from solver.documents.typesetting.templating import Block
-from solver.documents.wording import score, shown_steps, step_title, totals, verdict_in_words
+from solver.documents.wording import score, shown_items, step_title, totals, verdict_in_words
 from solver.trace.script import Script
 from solver.trace.steps import Remark
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
@@ -61,7 +61,7 @@ def _result(result: MarkedAnswer, anchor: str, composer: Composer) -> Iterator[B
     spell = composer.markup
     yield composer.heading(result.solution, anchor, totals(result))
     yield from (composer.note("Note", spell.prose(note)) for note in result.notes)
-    if steps := shown_steps(result):
+    if steps := shown_items(result):
         yield Block("verdicts", {"rows": [_row(step, composer) for step in steps], "headed": True})
     for line in result.unread:
         yield composer.note(f"Line {line.number} could not be read", spell.text(line.text[:_LONGEST_QUOTE]))

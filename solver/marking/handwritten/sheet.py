@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from solver.marking.comparing import scale_that_says, unit_fits
+from solver.marking.comparing import scale_that_says, scales
 from solver.marking.digits import tens_apart
 from solver.marking.handwritten.spots import Match, Reading, Spot, spots_in
 from solver.marking.handwritten.tidying import mended, on_its_own, stands_as_a_result, what_follows
@@ -64,7 +64,7 @@ class Sheet:
 
         def says(reading: Reading) -> bool:
             claim = Claim(Quoted(0, ""), "", reading.value * 10.0**power, reading.place * 10.0**power, written_in)
-            if not unit_fits(claim, unit):
+            if not scales(claim, unit):
                 claim.unit = None  # It is more likely misread than wrong.
             return any(scale_that_says(claim, unit, abs(value), allowed) is not None for value in values)
 

@@ -1,31 +1,30 @@
-"""A line of numbers, and what it comes to."""
+"""A line of numbers, or an equation in one unknown, which can be worked again with other numbers."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from solver.maths.evaluation import NoValueError, evaluate
-from solver.maths.numbers import is_usable
+from solver.maths.evaluation import Values, or_nan
 from solver.maths.printing import is_in_degrees
-from solver.maths.tree import INVERSE_TRIGONOMETRIC, PI, Call, Node, Num, Op, children, number, walk, with_children
-
-
-def value_or_none(tree: Node, values: dict[str, float] | None = None) -> float | None:
-    try:
-        value = evaluate(tree, values or {})
-    except (NoValueError, KeyError):
-        return None
-    return value if is_usable(value) else None
-
-
-def without_degrees(node: Node) -> Node:
-    """What a calculator left in radians works out."""
-    if isinstance(node, Call) and node.function in ("radians", "degrees"):
-        return without_degrees(node.arguments[0])
-    return with_children(node, without_degrees)
+from solver.maths.roots import reach
+from solver.maths.tree import (
+    INVERSE_TRIGONOMETRIC,
+    PI,
+    Call,
+    Node,
+    Num,
+    Op,
+    Sym,
+    children,
+    symbols_in,
+    walk,
+    with_children,
+)
+from solver.trace.verdicts import Quoted
 
 
 def _inverses_in_degrees(node: Node) -> Node:
@@ -33,27 +32,69 @@ def _inverses_in_degrees(node: Node) -> Node:
     return Call("degrees", (node,)) if isinstance(node, Call) and node.function in INVERSE_TRIGONOMETRIC else node
 
 
+def _fixed_parts(tree: Node) -> tuple[Node, ...]:
+    """Powers of ten and whole exponents belong to the formula, and are not numbers that were put in."""
+    if not (isinstance(tree, Op) and tree.op == "^"):
+        return ()
+    if isinstance(tree.left, Num) and tree.left.value == 10:
+        return tree.left, tree.right
+    is_whole = all(part.value % 1 == 0 and part.value < 10 for part in walk(tree.right) if isinstance(part, Num))
+    return (tree.right,) if is_whole else ()
+
+
 def numbers_in(tree: Node) -> list[float]:
-    """The numbers that were put in, without exponents and the tens of scientific notation."""
-    if isinstance(tree, Op) and tree.op == "^":
-        if tree.left == number(10):
-            return []
-        return numbers_in(tree.left) + (
-            numbers_in(tree.right) if not isinstance(tree.right, Num) or tree.right.value % 1 else []
-        )
     if isinstance(tree, Num):
         return [] if tree == PI else [tree.value]
-    return [value for child in children(tree) for value in numbers_in(child)]
+    fixed = _fixed_parts(tree)
+    return [
+        value for child in children(tree) if not any(child is each for each in fixed) for value in numbers_in(child)
+    ]
 
 
-@dataclass(frozen=True)
+class Slot(NamedTuple):
+    """A number in a line, wherever it stands."""
+
+    value: float
+    is_a_power: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{'^' * self.is_a_power}{self.value!r}"
+
+
+def _with_slots(tree: Node, slots: dict[Slot, None]) -> Node:
+    """With a symbol for each number, which is noted in `slots`."""
+    slot, fixed = Slot(tree.value) if isinstance(tree, Num) and tree != PI else None, _fixed_parts(tree)
+    if (
+        isinstance(tree, Op)
+        and len(fixed) == 1
+        and not symbols_in(tree.right)
+        and math.isfinite(power := or_nan(tree.right)({}))
+    ):
+        slots[Slot(power, True)] = None
+        return Op("^", _with_slots(tree.left, slots), Sym(Slot(power, True).name))
+    if slot:
+        slots[slot] = None
+        return Sym(slot.name)
+    return with_children(
+        tree, lambda child: child if any(child is each for each in fixed) else _with_slots(child, slots)
+    )
+
+
+@dataclass(frozen=True, eq=False)
 class Arithmetic:
-    text: str
     readings: Sequence[Node]
-    """The ways in which it can be read, likeliest first. None, for an equation that could not be solved."""
-    operands: tuple[float, ...]
+    """The ways in which it can be read, likeliest first. For an equation, each is its left side less its right."""
+    line: Quoted = Quoted(0, "")
     earlier: Arithmetic | None = None
-    """The line that was simplified to this one."""
+    """The side that was simplified to this one."""
+    unknown: str = ""
+    near: float = 1.0
+    """Which root of an equation is meant."""
+
+    @cached_property
+    def operands(self) -> tuple[float, ...]:
+        return tuple(dict.fromkeys(numbers_in(self.readings[0])))
 
     @cached_property
     def trees(self) -> list[Node]:
@@ -68,23 +109,35 @@ class Arithmetic:
 
     @cached_property
     def results(self) -> list[float]:
-        return [value for tree in self.trees if (value := value_or_none(tree)) is not None]
+        return [self.run(reading, {}) for reading in range(len(self.trees))]
+
+    def run(self, reading: int, changed: Mapping[Slot, float]) -> float:
+        """What one reading comes to with some of its numbers changed; NaN if nothing."""
+        values = self._values | {slot.name: new for slot, new in changed.items()}
+        if not self.unknown:
+            return self._compiled[0][reading][0](values)
+        left, right = self._compiled[0][reading]
+
+        def balance(guess: float) -> float:
+            values[self.unknown] = guess
+            other = right(values)
+            return left(values) / other if other else left(values) + 1
+
+        return reach(balance, self.near, 1.0)
 
     @cached_property
-    def all_operands(self) -> tuple[float, ...]:
-        return self.operands + (self.earlier.all_operands if self.earlier else ())
+    def _compiled(self) -> tuple[list[list[Callable[[Values], float]]], dict[Slot, None]]:
+        slots: dict[Slot, None] = {}
+        sides = (children(tree) if self.unknown else (tree,) for tree in self.trees)
+        return [[or_nan(_with_slots(side, slots)) for side in each] for each in sides], slots
 
-    def results_with(self, change: Callable[[float], float]) -> list[float]:
-        """What it comes to when each of its numbers is changed."""
+    @property
+    def slots(self) -> Collection[Slot]:
+        return self._compiled[1]
 
-        def changed(node: Node) -> Node:
-            if isinstance(node, Num) and node != PI:
-                return number(new) if math.isfinite(new := change(node.value)) else node
-            return with_children(node, changed)
+    @cached_property
+    def _values(self) -> dict[str, float]:
+        return {slot.name: slot.value for slot in self.slots}
 
-        return [value for tree in self.trees if (value := value_or_none(changed(tree))) is not None]
-
-    def swing(self, operand: float, factor: float) -> float:
-        """By what share the result moves when one of its numbers is multiplied by the factor."""
-        moved = self.results_with(lambda each: each * factor if each == operand else each)
-        return abs(moved[0] / self.results[0] - 1) if moved and self.results and self.results[0] else 0.0
+    def gives(self, value: float) -> bool:
+        return any(math.isclose(each, value, rel_tol=0.01) for each in self.results)

@@ -25,7 +25,7 @@ _FUNCTIONS = {
     **{name: name for name in (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "sqrt", "cbrt", "exp", "ln", "log10")},
     **{name: name for name in ("radians", "degrees", "abs", "min", "max", "ceil", "floor", "sinh", "cosh", "tanh")},
     **{"arcsin": "asin", "arccos": "acos", "arctan": "atan", "log": "ln", "log_e": "ln", "log_10": "log10"},
-    **{"√": "sqrt", "∛": "cbrt", "root": "sqrt"},
+    **{"loge": "ln", "√": "sqrt", "∛": "cbrt", "root": "sqrt"},
 }
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _PROSE = re.compile(r"[A-Z]?[a-z]*[aeiou][a-z]+|[A-Z]?[a-z]+[aeiou]")
@@ -177,14 +177,14 @@ class _Reader:
             return node if self.take("C", "F", "K") else Call("radians", (node,))
         if self.take("%"):
             return Op("/", node, number(100))
-        while not self.symbols and self.peek() not in ("x", "X", "π") and is_unit_word(self.peek(), surely=True):
+        while self.peek() not in ("x", "X", "π", *self.symbols) and is_unit_word(self.peek(), surely=True):
             self.at += 1 + 2 * (self.peek(1) == "^")
             if self.peek() in ("/", "-", "*", ".") and is_unit_word(self.peek(1)):
                 self.at += 1
         return node
 
     def letters(self, word: str) -> list[Node]:
-        if word.lower() == "pi" or word == "π":
+        if word in ("pi", "π") or (word.lower() == "pi" and word not in self.symbols):
             return [PI]
         base, lower = re.split(r"(?=[_0-9'])|$", word, maxsplit=1)
         if word in self.symbols or base in GREEK:

@@ -46,7 +46,9 @@ _TIDYING = [
         (r"-+>", " → "),
         (r"~=?|≅|≃", " ≈ "),
         (r"[$&`]|✓|✔", " "),
-        (r"(?<=[0-9a-zA-Z)])\t+(?=[^\W\d][^=\t]*=)", _BREAK),
+        (r"(?<=[0-9a-zA-Z)°%])(?:\t+| {3,})(?=[^\W\d][^=\t]*=)", _BREAK),
+        (r"^([^\W\d][^=\t]*)\t+(?=-?[0-9][^=]*$)", r"\1 = "),
+        (r"(?<=[0-9])'(?=[0-9]{3})", ""),
         (r"(?<=[A-Za-z])•(?=[A-Za-z])", "*"),
         (r"\s+", " "),
     )
@@ -65,6 +67,7 @@ def plain_line(line: str) -> str:
     if "\\" in line or "{" in line:
         line = _Latex(line.replace("~", " ")).run()
     if not line.isascii():
+        line = "".join(map(_plain_letter, line))
         line = _SUBSCRIPT_DIGITS.sub(lambda digits: "_" + unicodedata.normalize("NFKC", digits[0]), line)
         line = plain_signs(re.sub(r"(?<![\w.])0·(?=[0-9])", "0.", line).replace("µ", "μ"))
     if line.lstrip().startswith("|"):
@@ -74,6 +77,14 @@ def plain_line(line: str) -> str:
     for pattern, plain in _TIDYING:
         line = pattern.sub(plain, line)
     return line.strip(" ;")
+
+
+def _plain_letter(letter: str) -> str:
+    """Letters from an equation editor, and the digits of other scripts."""
+    if letter.isdecimal():
+        return str(unicodedata.decimal(letter))
+    is_styled = unicodedata.decomposition(letter).startswith("<font>")
+    return unicodedata.normalize("NFKC", letter) if is_styled else {"ᴇ": "E", "٫": "."}.get(letter, letter)
 
 
 class _Latex:

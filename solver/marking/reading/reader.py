@@ -1,294 +1,233 @@
-"""Reading lines into claims, as statements run on from one line to the next."""
+"""Reading chains into claims: finding each result, and the working that belongs to it."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from solver.marking.digits import close, digits_of, is_distinctive, same_but_for_a_prefix
+from solver.marking.names import symbol_key
 from solver.marking.reading.arithmetic import Arithmetic, numbers_in
+from solver.marking.reading.chains import LONGEST_LINE, Chain, chains_of, is_too_long, sides_of
 from solver.marking.reading.claims import Claim, Reading
-from solver.marking.reading.equations import solved
 from solver.marking.reading.expressions import is_prose
 from solver.marking.reading.plain import plain_line, without_struck_out
-from solver.marking.reading.results import NUMBER, SYMBOL, Result, read_result
+from solver.marking.reading.results import read_result, results_in_prose
 from solver.marking.reading.sides import Side, read_side
-from solver.marking.reading.statements import statements
-from solver.maths.tree import Node, symbols_in
+from solver.maths import tree
+from solver.maths.algebra import growth
 from solver.trace.verdicts import Quoted
 
-_LONGEST_LINE = 1500
-_MOST_SIDES = 60
-"""On one line, or in one statement."""
+_Values = dict[str, tree.Node]
 _LONGEST_SENTENCE = 200
 """A longer line of prose is the question copied out, and states no result."""
-_LINES_TO_WAIT = 3
-"""How many written lines may come between some working and its result."""
-_IN_PROSE = re.compile(r"(?<![\w.^/(-])(?:M(?=[0-9]))?(?=-?[0-9])")
-_LEADS_TO_A_VALUE = re.compile(
-    r"\b(?:is|are|be|say|take|use|adopt|select|choose|try|get|gives|of|as|to)\s*$", re.IGNORECASE
+_ROUNDED = 0.15
+"""In 9.4 or 10, a shorter number within this share rounds the first and is no rival."""
+_CHAINS_TO_WAIT = 4
+"""How far back the working of a bare result is looked for."""
+_MAY_BE_WORKING = re.compile(r"[*xX(]\s?10\s?(?:\^|\*\*)\(?[234]\)*$|^10\s?(?:\^|\*\*)|^[0-9]+/[0-9]|π")
+_WITHDRAWS = re.compile(
+    r"\b(?:(?:that|this|above|it)(?:'s| is| was) (?:wrong|incorrect|a mistake)|ignore (?:this|that|the above)|scratch that)|"
+    r"^\W*(?:wrong|cancelled|mistake)\W*$",
+    re.I,
 )
-_CONNECTIVE = re.compile(
-    r"^(?:(?:i\.e\.|from|also|again|so|hence|therefore|thus|now|but|then|and|or)(?:,\s*|\s+))+", re.I
-)
-_OF_A_FUNCTION = re.compile(r"(?:sin|cos|tan|ln|log)\s*\S+$")
-_MAY_BE_WORKING = re.compile(r"[*xX(]\s?10\s?(?:\^|\*\*)\(?[234]\)*$|^10\s?(?:\^|\*\*)|^[0-9]+/[0-9]")
 
 
 def written_lines(text: str) -> list[Quoted]:
     lines = enumerate(without_struck_out(text).split("\n"), 1)
-    plain = ((count, plain_line(line) if len(line) <= _LONGEST_LINE else line) for count, line in lines if line.strip())
+    plain = ((count, plain_line(line) if len(line) <= LONGEST_LINE else line) for count, line in lines if line.strip())
     return [Quoted(count, line) for count, line in plain if line]
 
 
-def read_answer(lines: Iterable[Quoted]) -> Reading:
-    reader = _Reader()
-    for line in lines:
-        reader.read(line)
-    reader.close_heading()
+def read_answer(lines: Sequence[Quoted]) -> Reading:
+    reader = _Reader(Reading(list(lines), chains=chains_of(lines)))
+    for at, chain in enumerate(reader.reading.chains):
+        reader.read(chain, reader.reading.chains[max(0, at - _CHAINS_TO_WAIT) : at])
+    unread = [Quoted(line.number, line.text[:60] + "...") for line in lines if is_too_long(line)]
+    reader.reading.unread = sorted({*unread, *reader.reading.unread})
     return reader.reading
 
 
-@dataclass
-class _Chain:
-    """A statement being read. It may run on over several lines."""
+def _with_numbers(node: tree.Node, values: _Values) -> tree.Node:
+    known = (name for name in tree.symbols_in(node) if symbol_key(name) in values)
+    return tree.replace(node, {name: values[symbol_key(name)] for name in known})
 
-    name: str = ""
-    arithmetic: Arithmetic | None = None
-    formula: Node | None = None
-    last: Claim | None = None
-    """The result that it has reached, if no working has come since."""
-    left: Side = field(default_factory=lambda: Side(""))
-    sides: list[str] = field(default_factory=list)
-    line_count: int = 0
-    """How many lines had been read when it was last added to."""
 
-    @property
-    def equation(self) -> Node | None:
-        """Its left side, where that is a formula to be solved and no mere name."""
-        return None if self.left.is_name else self.left.formula
+def _in_radians(node: tree.Node, claim: Claim) -> tree.Node:
+    return tree.Call("radians", (node,)) if claim.unit and claim.unit.text == "deg" else node
 
-    def take_arithmetic(self, side: Side, arithmetic: Arithmetic) -> None:
-        if self.equation and numbers_in(self.equation):
-            self.formula, self.arithmetic = self.equation, solved(side, self.left)
-        else:
-            self.arithmetic = replace(arithmetic, earlier=self.arithmetic if self.last is None else None)
-        self.last = None
 
-    def working_for(self, result: Result) -> Arithmetic | None:
-        """In 900 P = 3204 × 360 = 1153440 the last number is the value of a side, and P is yet to come."""
-        before = read_side(self.sides[-2]).arithmetic if self.equation and numbers_in(self.equation) else None
-        return before if before and _gives(before, result.value) else self.arithmetic
-
-    def solved_further(self) -> _Chain | None:
-        """After d³ = 16 × 358100/(π × 63) = 28949, a bare d = 30.7 has that line for its working."""
-        working = self.last and self.last.arithmetic
-        is_an_equation = self.equation and not self.left.text.isalnum()
-        if not (is_an_equation and self.last and working and _gives(working, self.last.value)):
-            return None
-        arithmetic = solved(Side("", arithmetic=working), self.left)
-        return (
-            replace(self, arithmetic=arithmetic, formula=self.equation) if arithmetic and arithmetic.results else None
-        )
-
-    def take_formula(self, side: Side) -> None:
-        self.formula = side.formula
-        if self.left.result or self.left.arithmetic:
-            self.arithmetic = solved(self.left, side)
+def _coefficient(side: Side, line: Quoted, result: Side) -> Arithmetic | None:
+    """The working of 8 × 450 × 7/(π d²) = 8021/d² is its left side with 1 for the unknown."""
+    if side.symbols != result.symbols or not math.isclose(growth(side.readings[0], {side.symbols[0]: 1}), result.power):
+        return None
+    return Arithmetic([tree.replace(each, {side.symbols[0]: tree.ONE}) for each in side.readings], line)
 
 
 class _Reader:
-    def __init__(self) -> None:
-        self.reading = Reading()
-        self.chain = _Chain()
-        self.waiting: list[_Chain] = []
-        """The last few statements that reached no result."""
-        self.heading = ""
-        self.runs_on = False
-        """The last statement ended in an equals sign."""
+    def __init__(self, reading: Reading) -> None:
+        self.reading, self.heading = reading, ""
+        self.values: _Values = {}
+        """The latest for each of the student's symbols."""
 
-    def read(self, line: Quoted) -> None:
-        reading = self.reading
-        reading.lines.append(line)
-        if len(line.text) > _LONGEST_LINE or sum(map(line.text.count, "=≈:")) > _MOST_SIDES:
-            reading.unread.append(Quoted(line.number, line.text[:60] + "..."))
-            return
-        understood = [self._statement(line, sides) for sides in statements(line.text)]
-        if not all(understood):
-            reading.unread.append(line)
+    def read(self, chain: Chain, before: Sequence[Chain]) -> None:
+        if not chain.sides:
+            return self._words(chain.line, chain.name, heads=True)
+        self._results_in(chain.line, chain.name.removesuffix(chain.left.text) if chain.left.text else "")
+        arithmetic: Arithmetic | None = None
+        last: Claim | None = None
+        for at, (line, side) in enumerate(chain.sides):
+            follows = chain.sides[at + 1][1] if at + 1 < len(chain.sides) else None
+            if side.result and not self._is_working(chain, at, follows):
+                last, arithmetic = self._claim(chain, at, arithmetic, last, before), None
+            elif numbers := self._as_numbers(side, follows):
+                arithmetic, last = Arithmetic(numbers, line, earlier=arithmetic), None
+            elif not side.readings and not side.result:
+                is_words = not re.search(r"[0-9]", side.text) or sum(map(is_prose, side.text.split())) > 1
+                self._words(line, side.text, heads=False) if is_words else self.reading.unread.append(line)
 
-    def close_heading(self) -> None:
-        if self.reading.claims and self.reading.claims[-1].heading == self.heading:
-            self.reading.claims[-1].closes_heading = True
+    def _is_working(self, chain: Chain, at: int, follows: Side | None) -> bool:
+        """As are 2d before a number, 0.38 × 10² where 10 is a diameter, and a number that an equation is to meet."""
+        side = chain.sides[at][1]
+        if side.power and not (side.may_be_in_metres and at and chain.sides[at - 1][1].is_arithmetic):
+            is_worked = at and any(len(each.symbols) == 1 for _, each in chain.sides[:at])
+            return bool(follows) or not (is_worked or (side.result and is_distinctive(side.result.value)))
+        if at == 0 and not chain.left.text:
+            return bool(follows and (follows.symbols or _MAY_BE_WORKING.search(side.text)))
+        if at == 0 and not chain.left.is_name and len(chain.left.symbols) == 1:
+            return len(numbers_in(chain.left.readings[0])) > 1
+        is_first = not any(each.is_arithmetic for _, each in chain.sides[:at])
+        return bool(follows and follows.result and is_first and _MAY_BE_WORKING.search(side.text))
 
-    def _statement(self, line: Quoted, sides: list[tuple[str, str]]) -> bool:
-        """Like the other methods that read a part of a line, it returns whether that was understood."""
-        first = sides[0][1].strip()
-        if len(sides) == 1 and not self.runs_on:
-            return not first or self._lone(line, first)
-        if self.runs_on or not first:
-            sides = [("=", first), *sides[1:]] if first else sides[1:]
-        else:
-            self._start(line, read_side(_CONNECTIVE.sub("", first) or first))
-            sides = sides[1:]
-        self.runs_on = bool(sides) and not sides[-1][1].strip() and sides[-1][0] == "="
-        understood = True
-        for index, (sign, text) in enumerate(sides):
-            if text.strip(" ?"):
-                understood &= self._side(line, sign, read_side(text), is_last=index == len(sides) - 1)
-            elif sign == ":" and len(sides) == 1:
-                self._prose(line, first)
-        return understood
+    def _as_numbers(self, side: Side, follows: Side | None) -> tuple[tree.Node, ...]:
+        if side.result and not side.power and follows and follows.result:
+            side = read_side(f"({side.text})")
+        return side.readings if side.is_arithmetic else ()
 
-    def _start(self, line: Quoted, left: Side) -> None:
-        if self.chain.last is None and (self.chain.arithmetic or self.chain.formula):
-            self.waiting = [*self.waiting[-2:], self.chain]
-        elif further := self.chain.solved_further():
-            self.waiting = [*self.waiting[-2:], further]
-        is_named = not (left.result or left.arithmetic)
-        self.chain = _Chain(left.text if is_named else "", left.arithmetic, left=left, sides=[left.text])
-        self.chain.line_count = len(self.reading.lines)
-        self.reading.chains.append((line, self.chain.sides))
-
-    def _side(self, line: Quoted, sign: str, side: Side, is_last: bool) -> bool:
-        if len(self.chain.sides) > _MOST_SIDES:
-            self._start(line, Side(self.chain.name))
-        chain = self.chain
-        if sign == ":" and chain.last is None and len(chain.sides) == 1 and not is_last:
-            return self._after_a_colon(line, side)
-        if side.result and chain.last and sign == "=" and _MAY_BE_WORKING.search(chain.sides[-1]):
-            self._take_back_as_working()
-        chain.sides.append(side.text)
-        chain.line_count = len(self.reading.lines)
-        if side.result:
-            self._result(line, side.result, is_last)
-        elif side.arithmetic:
-            chain.take_arithmetic(side, side.arithmetic)
-        elif side.formula:
-            chain.take_formula(side)
-        elif sign == ":" or not re.search(r"[0-9]", side.text) or sum(map(is_prose, side.text.split())) > 1:
-            self._prose(line, side.text, heads=False)
-            return sign == ":" or any(map(str.isalpha, side.text))
-        else:
-            return False
-        return True
-
-    def _after_a_colon(self, line: Quoted, side: Side) -> bool:
-        """In 'Axial force: F = ...' the words before the colon are part of the name. Fa is no product there."""
-        chain = self.chain
-        if SYMBOL.fullmatch(side.text):
-            side = Side(side.text)
-        joined = Side(f"{chain.name} {side.text}")
-        self._start(line, joined if side.is_name or not chain.name else chain.left)
-        self.chain.sides[:] = [side.text]
-        if side.formula and len(symbols_in(side.formula)) == 1 and not side.is_name:
-            self.chain.left = side  # An equation for its one symbol, as in 'Goodman line: 1/n = ...'.
-            return True
-        return side.is_name or self._side(line, "=", side, is_last=False)
-
-    def _take_back_as_working(self) -> None:
-        """In 0.38 × 10² = 38 mm² the 10 is a diameter, so what looked like a result was the working. So is 1/2 in."""
-        if self.reading.claims[-1] is self.chain.last and not self.chain.last.arithmetic:
-            self.reading.claims.pop()
-            self.chain.last, self.chain.arithmetic = None, read_side(f"({self.chain.sides[-1]})").arithmetic
-
-    def _result(self, line: Quoted, result: Result, is_last: bool) -> None:
-        chain = self.chain
-        if chain.equation and len(chain.sides) == 2 and len(numbers_in(chain.equation)) > 1:
-            chain.formula, chain.arithmetic = chain.equation, solved(Side("", result), chain.left)
-            return
-        claim = Claim(
-            line, chain.name, result.value, result.place, result.unit, comment=result.rest, heading=self.heading
+    def _claim(
+        self, chain: Chain, at: int, arithmetic: Arithmetic | None, last: Claim | None, before: Sequence[Chain]
+    ) -> Claim:
+        line, side = chain.sides[at]
+        assert side.result
+        value, place, unit, rest = side.result
+        claim = Claim(line, chain.name, value, place, unit, arithmetic, comment=rest, heading=self.heading)
+        claim.power, claim.is_only_a_side = (
+            side.power,
+            not chain.left.is_name or bool(re.search(r" [x*] \S+$", chain.name)),
         )
-        if chain.last:
-            claim.rounds = chain.last
-        else:
-            claim.arithmetic, claim.has_formula = chain.working_for(result), chain.formula is not None
-            if chain.arithmetic is None:
-                self._take_waiting(claim)
-        self._add(claim)
-        chain.last = claim
-        if result.rest and not is_last:
-            claim.comment = ""
-            self._start(line, Side(result.rest.lstrip(",. ")))
-
-    def _add(self, claim: Claim) -> None:
-        claim.order = len(self.reading.claims)
+        formulas = [each for each in chain.sides[:at] if each[1].symbols]
+        if side.power:
+            found = [each for line, formula in formulas if (each := _coefficient(formula, line, side))]
+            claim.arithmetic = found[0] if found else arithmetic
+            claim.power *= not (arithmetic and side.may_be_in_metres)
+        if last and not claim.power:
+            claim.rounds = last
+        elif not claim.arithmetic:
+            self._find_working(claim, chain, [each for _, each in formulas], before)
+        claim.has_formula |= bool(formulas)
         self.reading.claims.append(claim)
+        if not (claim.power or claim.is_only_a_side) and claim.name:
+            self.values[symbol_key(claim.name.split()[-1])] = _in_radians(tree.number(value), claim)
+        self._comment(claim)
+        return claim
 
-    def _take_waiting(self, claim: Claim) -> None:
-        """Working on an earlier line belongs to this result if it has the same name, holds its symbol, or gives it."""
-        symbol = claim.name.split()[-1] if claim.name else ""
-        formula = read_side(symbol).formula
-        own = set(symbols_in(formula)) if formula else set()
-        if re.search(r"[-+*/^(]", symbol):
-            symbol, own = "(", set()  # An expression, which is no chain's name.
-        for chain in reversed(self.waiting):
-            if len(self.reading.lines) - chain.line_count > _LINES_TO_WAIT:
-                continue
-            gives_it = chain.arithmetic and _gives(chain.arithmetic, claim.value)
-            if symbol:
-                same_name = symbol in chain.name.split()[-1:] and not _OF_A_FUNCTION.search(chain.name)
+    def _comment(self, claim: Claim) -> None:
+        if claim.comment.startswith("or ") and (other := read_result(claim.comment[3:])):
+            if close(other.value, claim.value, _ROUNDED) and len(digits_of(other.value)) < len(digits_of(claim.value)):
+                self.reading.claims.append(Claim(claim.line, claim.name, *other[:3], comment=other.rest, rounds=claim))
             else:
-                same_name = bool(claim.unit) or not chain.arithmetic
-            holds_it = own and chain.formula and own <= set(symbols_in(chain.formula))
-            is_for_another = bool(chain.arithmetic and chain.left.is_name) and not same_name
-            if gives_it or same_name or (holds_it and not is_for_another):
-                claim.arithmetic, claim.has_formula = chain.arithmetic, True
-                claim.name = claim.name or chain.name
-                if same_name and symbol:
-                    claim.name = max(chain.name, claim.name, key=len)
-                if chain.last:
-                    chain.last.is_only_a_side = True
-                if chain.arithmetic:
-                    self.waiting.remove(chain)
-                return
+                claim.is_hedged = not same_but_for_a_prefix(other.value, claim.value, 0.02) and other.unit == claim.unit
+        elif _WITHDRAWS.search(claim.comment):
+            self.reading.claims.pop()
+        else:
+            self._results_in(claim.line, claim.comment)
 
-    def _lone(self, line: Quoted, text: str) -> bool:
-        """A statement with no equals sign."""
-        side = read_side(text)
-        if side.result and len(side.result.rest.split()) < 4:
-            self._start(line, Side(""))
-            self._result(line, side.result, is_last=True)
-            return True
-        if side.arithmetic and not re.fullmatch(r"\(?[-+]?[0-9.]+\)?", side.arithmetic.text):
-            self._start(line, side)
-            return True
-        return (
-            self._prose(line, text)
-            or side.formula is not None
-            or side.arithmetic is not None
-            or not re.search(r"[^-=_*.\s|:]", text)
+    def _find_working(self, claim: Claim, own: Chain, formulas: list[Side], before: Sequence[Chain]) -> None:
+        """Its own formula with the student's values put in, or numbers or an equation from the lines just above."""
+        symbol = symbol_key(claim.name.split()[-1]) if claim.name and not claim.is_only_a_side else ""
+        others = {name: value for name, value in self.values.items() if name != symbol}
+        found = [(self._worked(each.readings, others, claim.line), False) for each in formulas]
+        for chain in reversed(before):
+            is_unfinished = bool(chain.sides) and not chain.sides[-1][1].result
+            is_the_same = bool(symbol) and chain.left.is_name and symbol == symbol_key(chain.name.rpartition(" ")[2])
+            if is_unfinished and (is_the_same or not symbol or not chain.name):
+                line, side = chain.sides[-1]
+                found.append((self._worked(side.readings, others, line), is_the_same and side.is_arithmetic))
+                claim.has_formula |= is_the_same
+                claim.name = max(chain.name, claim.name, key=len) if is_the_same else claim.name
+            if symbol and not is_the_same:
+                found += self._equations(chain, claim, symbol, others, is_last=chain is before[-1])
+        worked = [(each, is_surely_its_own) for each, is_surely_its_own in found if each]
+        fitting = (each for each, _ in worked if any(_fits(result, claim) for result in each.results))
+        claim.arithmetic = next(fitting, None) or next((each for each, is_sure in worked if is_sure), None)
+        if claim.arithmetic and claim.arithmetic.unknown:
+            claim.arithmetic = self._with_earlier_forms(claim.arithmetic, claim, symbol, before)
+
+    def _with_earlier_forms(self, last: Arithmetic, claim: Claim, symbol: str, before: Sequence[Chain]) -> Arithmetic:
+        """The equations just above, each simplified to the next."""
+        earlier = None
+        since = max(
+            (each.line.number for each in self.reading.claims if not each.power and each.line != last.line), default=0
         )
+        for chain in (each for each in before if since < each.line.number < last.line.number):
+            found = [each for each, _ in self._equations(chain, claim, symbol, {}, is_last=False)]
+            is_a_form = found and chain.left.text == chain.name and 0.3 < found[0].results[0] / (claim.value or 1) < 3
+            earlier = replace(found[0], earlier=earlier) if is_a_form else None
+        return replace(last, earlier=earlier)
 
-    def _prose(self, line: Quoted, text: str, heads: bool = True) -> bool:
-        if not re.search(r"[^\W\d_]{2}|^\W*[^\W\d]\W*$", text):
-            return False
+    def _worked(self, readings: Sequence[tree.Node], values: _Values, line: Quoted) -> Arithmetic | None:
+        trees = [_with_numbers(each, values) for each in readings]
+        return Arithmetic(trees, line) if trees and not any(map(tree.symbols_in, trees)) else None
+
+    def _equations(
+        self, chain: Chain, claim: Claim, symbol: str, others: _Values, is_last: bool
+    ) -> Iterator[tuple[Arithmetic, bool]]:
+        """Its ends as an equation for the symbol, and whether a result that does not meet it is a slip."""
+        sides = [each for each in map(_as_formula, sides_of(chain)) if each.readings]
+        unknown = next((name for side in sides for name in side.symbols if symbol_key(name) == symbol), "")
+        claim.has_formula |= bool(unknown) and len(sides) > 1 and is_last and is_distinctive(claim.value)
+        for values in ({}, others) if unknown else ():
+            filled = [[_with_numbers(each, values) for each in side.readings] for side in sides]
+            usable = [each for each in filled if set(tree.symbols_in(each[0])) <= {unknown}]
+            if len(usable) > 1 and tree.symbols_in(usable[0][0]) + tree.symbols_in(usable[-1][0]):
+                readings: list[tree.Node] = [tree.Op("-", left, right) for left in usable[0] for right in usable[-1]]
+                readings += [tree.replace(readings[0], {unknown: _in_radians(tree.Sym(unknown), claim)})]
+                equation = Arithmetic(readings, chain.sides[-1][0], unknown=unknown, near=claim.value or 1.0)
+                is_solved = (
+                    not values and is_last and is_distinctive(claim.value) and not math.isnan(equation.results[0])
+                )
+                yield equation, is_solved
+
+    def _words(self, line: Quoted, text: str, heads: bool) -> None:
         reading = self.reading
+        if not re.search(r"[^\W\d_]{2}|^\W*[^\W\d]", text):
+            reading.unread += [line] * bool(re.search(r"[^-=_*.\s|:0-9,]", text) and not read_side(text).readings)
+            return
         if line not in reading.prose[-1:]:
             reading.prose.append(line)
-        if reading.claims and (reading.claims[-1].line is line or line.text.startswith("←")):
+        if _WITHDRAWS.search(text) and reading.claims:
+            last = reading.claims[-1].line
+            reading.claims[:] = [claim for claim in reading.claims if claim.line is not last]
+        elif reading.claims and (reading.claims[-1].line is line or line.text.startswith("←")):
             reading.claims[-1].comment += f" {text}"
         elif heads:
-            self.close_heading()
             self.heading = text
-        if len(line.text) < _LONGEST_SENTENCE:
-            self._results_in_prose(line, text)
-        return True
+        self._results_in(line, text)
 
-    def _results_in_prose(self, line: Quoted, text: str) -> None:
-        end = 0
-        for start in (match.end() for match in _IN_PROSE.finditer(text)):
-            result = read_result(text[start:]) if start >= end else None
-            if result and (result.unit or _LEADS_TO_A_VALUE.search(text[end:start].removesuffix("M"))):
-                claim = Claim(
-                    line, text[end:start], result.value, result.place, result.unit, heading=self.heading, in_prose=True
-                )
-                claim.comment = " ".join(NUMBER.split(result.rest, maxsplit=1)[0].split()[:3])
-                self._add(claim)
-                end = len(text) - len(result.rest)
+    def _results_in(self, line: Quoted, text: str) -> None:
+        for name, (value, place, unit, rest) in results_in_prose(text) if len(line.text) < _LONGEST_SENTENCE else ():
+            claim = Claim(line, name, value, place, unit, comment=rest, heading=self.heading, in_prose=True)
+            self.reading.claims.append(claim)
 
 
-def _gives(arithmetic: Arithmetic, value: float) -> bool:
-    return any(math.isclose(each, value, rel_tol=0.01) for each in arithmetic.results)
+def _as_formula(side: Side) -> Side:
+    return side._replace(readings=(tree.number(side.result.value),)) if side.result and not side.power else side
+
+
+def _fits(result: float, claim: Claim) -> bool:
+    """An angle may be found in radians and written in degrees."""
+    tolerance = 0.01 if is_distinctive(claim.value) else 0.001
+    forms = (each for each in (result, math.degrees(result)) if math.isfinite(each))
+    return any(same_but_for_a_prefix(claim.value, each, tolerance) for each in forms)

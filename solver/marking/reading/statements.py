@@ -8,11 +8,11 @@ from solver.marking.reading.results import read_result
 from solver.marking.reading.sides import read_side
 
 _ROUNDED_TO = re.compile(
-    r"(?<=[0-9A-Za-z)])\s?[,(;]?\s?(?:→|\b(?:so |hence |and )?(?:say|take|use|adopt|i\.e\.,?|"
-    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)\s?M?(?=[0-9][^=,;]*(?:$|[,;]))"
+    r"(?<=[0-9A-Za-z)])\s?[,(;]?\s?(?:→|\b(?:so |hence |and )?(?:say|take|use|adopt|so|i\.e\.,?|"
+    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)\s?M?(?=[0-9][^=,;]*(?:$|[,;]| and |\. ))"
 )
 _SIGN = re.compile(
-    r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|(?:,|\.(?= )|\band\b|\bso\b|\bthen\b)\s*(?=[^\W\d][^=,]*=)"
+    r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|(?:,|\.(?= )|\band\b|\bso\b|\bthen\b|\bgives\b|\bgiving\b)\s*(?=[^\W\d][^=,]*=)"
 )
 _ASIDE = re.compile(r"(?<=[\w°%]) [(\[]([^()\[\]=]{1,40}=[^()\[\]=]{1,30})[)\]](?:\.?$|(?=[,;]))")
 """A statement in brackets after a result."""
@@ -37,7 +37,9 @@ def statements(text: str) -> Iterator[list[tuple[str, str]]]:
         elif depth <= 0 and match.start() >= start:
             side = text[start : match.start()]
             compares = sign[0] in "<>"
-            ends_a_result = sign == ":" and sides and read_side(side).result and "=" in text[match.end() :]
+            ends_a_result = (
+                sign == ":" and "=" in text[: match.start()] and before != ":" and "=" in text[match.end() :]
+            )
             joins = (sign in ("=", "≈", ":") and not ends_a_result) or (
                 compares and not sides and read_side(side).is_name
             )

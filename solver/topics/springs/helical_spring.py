@@ -84,7 +84,7 @@ OPTIONS = [
 ]
 
 STATIC, BY_ENDS = _fatigue.STATIC, {"pitch_formula": "by-ends"}
-USUAL_GAP = Assume("g = 1[mm]", why="So that the coils do not clash.", allowed=(0.5, 2))
+USUAL_GAP = Assume("g = 1[mm]", why="So that the coils do not clash.", allowed=(0.1, 2))
 
 RULES = [
     # Stress

@@ -136,7 +136,7 @@ def _kept(folder: Path, stamps: object) -> ClassReview:
 def standings(review: ClassReview) -> list[Standing]:
     def queries(result: dict[str, Any] | None) -> list[StepKey]:
         answers = result["results"] if result else ()
-        steps = ((answer["id"], step) for answer in answers for step in answer["steps"])
+        steps = ((answer["id"], step) for answer in answers for step in answer.get("items", answer["steps"]))
         return [(question, step["name"]) for question, step in steps if step["verdict"] == "confirm" and step["marks"]]
 
     return [

@@ -28,6 +28,7 @@ _IN_WORDS = {
     "options": "multiple-choice options",
     "what_if": "what-if cases",
     "step_marks": "marks for single steps",
+    "scheme": "marking scheme",
     "outcome": "course outcome",
 }
 

@@ -113,10 +113,15 @@ def mark_pages(question: Question, values: dict[str, str], text: str, uploads: S
 def _marked(report: Report) -> Marked:
     composer = Composer(HTML)
     if report.results[0].solution.options:
-        (answer,) = report.results[0].steps
+        (answer,) = report.results[0].items
         note = composer.note(answer.verdict.capitalize(), HTML.prose(answer.reason))
         return Marked(totals(report), False, as_html([note], composer))
-    results = [replace(result, steps=tuple(map(_giving_nothing_away, result.steps))) for result in report.results]
+    results = [
+        replace(
+            each, steps=tuple(map(_giving_nothing_away, each.steps)), items=tuple(map(_giving_nothing_away, each.items))
+        )
+        for each in report.results
+    ]
     report = replace(report, results=results)
     pages = [block for block in report_blocks(report, composer) if block.template == "marked_page"]
     blocks = report_blocks(replace(report, script=None), composer)

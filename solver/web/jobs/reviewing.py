@@ -82,7 +82,7 @@ class Sheet:
 
 
 def _steps(report: Report) -> dict[StepKey, tuple[MarkedAnswer, MarkedStep]]:
-    return {(answer.id, step.name): (answer, step) for answer in report.results for step in answer.steps}
+    return {(answer.id, step.name): (answer, step) for answer in report.results for step in answer.items}
 
 
 def _queries(report: Report) -> list[StepKey]:
@@ -143,7 +143,7 @@ def _sheet(review: ClassReview, item: Item) -> Sheet:
         (
             answer.id + ("" if answer.counted else " (not counted)"),
             totals(answer),
-            [_row(item.student, answer, step) for step in answer.steps if step.marks or step.line],
+            [_row(item.student, answer, step) for step in answer.items],
         )
         for answer in report.results
         if answer.attempted or answer.counted
@@ -167,7 +167,7 @@ def decide(place: ClassFolder, item: Item, sent: Mapping[str, str]) -> Sheet:
     review, action = opened(place), sent.get("do", "")
     before = review.report(item.student)
     if item.key not in _steps(before) and action != "undo":
-        raise InputError(f"{item.question} has no step {item.step}", "Open the class again.")
+        raise InputError(f"{item.question} has no item {item.step}", "Open the class again.")
     after = _applied(review, item, sent, before)
     moves_on = action in ("accept", "reject", "marks", "correct") and item.key not in _queries(after)
     queue = _queue(standings(review), item, after) if moves_on else []
@@ -205,7 +205,7 @@ def _number(text: str) -> float:
 
 def _part_marks(text: str, step: MarkedStep) -> float:
     if not text.strip() or not 0 <= (marks := _number(text)) <= step.marks:
-        raise InputError(f"this step is worth {format_marks(step.marks) or 0}", "Type its marks, from 0 up to that.")
+        raise InputError(f"this item is worth {format_marks(step.marks) or 0}", "Type its marks, from 0 up to that.")
     return marks
 
 

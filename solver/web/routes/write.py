@@ -42,7 +42,7 @@ def _own_file(origin: Listed | None) -> PurePosixPath | None:
 
 def _how_unusual(example: Listed) -> tuple[bool, int, int]:
     fields = example.question.fields
-    extras = sum(key in fields for key in ("options", "what_if", "figure", "step_marks"))
+    extras = sum(key in fields for key in ("options", "what_if", "figure", "step_marks", "scheme"))
     return bool(example.file), extras, len(fields["notes"].items())
 
 

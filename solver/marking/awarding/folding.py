@@ -1,0 +1,167 @@
+"""The steps that an answer does not state, but for which its other lines stand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from solver.marking.awarding.standing import Standing
+from solver.marking.awarding.support import ONE_STEP, Support, weight_of
+from solver.marking.comparing import conversion
+from solver.marking.digits import close, is_distinctive
+from solver.marking.model.targets import Target
+from solver.marking.names import PARTIAL
+from solver.marking.naming.account import Finding
+from solver.marking.naming.evidence import Shown, name_evidence
+from solver.marking.slips import CLOSELY
+from solver.marking.tracing import Traced
+from solver.trace.steps import Check
+from solver.trace.support import assured_by
+
+_GROUNDED = 0.6
+"""The share of a step's data that must be among the answer's numbers, for the step to be folded."""
+_SHORT_HOP = 1.5
+"""The weight of the unwritten steps that a result with no working may stand for."""
+_READ_FROM_A_TABLE = 2.5
+"""The weight of the last steps to a size, for which a table of sizes can stand."""
+
+
+def add_folded(standings: dict[str, Standing], support: Support) -> None:
+    for line, finding in support.stated():
+        stated = standings.get(finding.target.stands_for) if finding.target else None
+        if finding.target and support.passes_on[line] and not (stated and stated.verdict == "confirm"):
+            _fold_into(line, finding, finding.target, standings, support)
+    _cover_checked_sizes(standings, support)
+    _cover_sizes(standings, support)
+
+
+def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:
+    """The unwritten steps that have the same value, and of which the line is as much a statement."""
+    account = support.account
+    shown, found = Shown(account, account.route_to(line)), []
+    for step in (each for each in account.model.steps if each.name not in account.named):
+        factor, value = conversion(target.unit, step.unit), account.right[step.index]
+        if factor is None or not close(abs(account.right[target.index] * factor), abs(value), 1e-4):
+            continue
+        if target.role == "given":
+            is_a_result = support.is_worked and line.order > 2 and name_evidence(line.claim, step) >= PARTIAL
+            found += [step] * (is_a_result and step.role == "worked")
+        elif is_distinctive(value) or target in step.inputs or shown.share_of(step) > 0.9:
+            found.append(step)
+    return found
+
+
+def _fold_into(
+    line: Traced, finding: Finding, target: Target, standings: dict[str, Standing], support: Support
+) -> None:
+    account, twins = support.account, twins_of(line, target, support)
+    for step in (*twins, *(each for result in (target, *twins) for each in _folded(line, finding, result, support))):
+        has_moved = not close(account.own[step.index], account.right[step.index], 1e-3)
+        credit = support.passes_on[line] if finding.carried or (finding.slip and step in twins) else 1
+        folded = Standing(
+            "carried" if finding.carried and has_moved else "correct",
+            credit,
+            f"Folded into line {line.claim.line.number}.",
+        )
+        standings.setdefault(step.name, folded)
+
+
+def _folded(line: Traced, finding: Finding, result: Target, support: Support) -> list[Target]:
+    """All that lies behind a worked line that agrees, and behind any other only what its own numbers show."""
+    account, claim, is_false = support.account, line.claim, support.is_false(line)
+    unwritten, shown = support.unwritten_behind(result), Shown(account, [] if is_false else account.route_to(line))
+    if result.role == "size":
+        return [
+            each
+            for each in unwritten
+            if each.role == "open" or (support.is_worked and weight_of(unwritten) <= ONE_STEP)
+        ]
+    if finding.kind == "chosen" and not claim.has_working:
+        return unwritten if support.is_worked or weight_of(unwritten) <= _SHORT_HOP else []
+    if finding.kind == "chosen" or not result.stands_for or support.carries(line) < 1:
+        return [each for each in unwritten if support.is_in(each, shown, finding.slip)]
+    is_telling = is_distinctive(claim.value) or (claim.has_working and shown.share_of(result) >= _GROUNDED / 2)
+    if is_telling and not is_false and (support.is_worked or line.working):
+        return [each for each in unwritten if _is_borne_out(each, result, support)]
+    return unwritten if weight_of(unwritten) <= _SHORT_HOP else []
+
+
+def _is_borne_out(step: Target, result: Target, support: Support) -> bool:
+    """A result says nothing for a step that it hardly depends on, and little for one whose data are never used."""
+    if step.role != "worked" or support.shown.has(step):
+        return True
+    right, data = support.account.right, support.data_behind(step)
+    if (
+        close(support.model.value_with(result, step, right[step.index] * 1.2, right), right[result.index], CLOSELY)
+        and not step.sizes
+    ):
+        return all(support.shown.has(each) for each in data) and (
+            bool(data) or step.step is None or step.step.weight <= ONE_STEP
+        )
+    used = sum(bool(support.shown.has(each)) for each in data)
+    return not data or max(used / len(data), support.shown.share_of(step)) >= _GROUNDED
+
+
+def _is_reached(name: str, standings: Mapping[str, Standing]) -> bool:
+    return name in standings and standings[name].credit > 0 and standings[name].verdict != "missing"
+
+
+def _cover(targets: Iterable[Target], like: Standing, reason: str, standings: dict[str, Standing]) -> None:
+    for target in targets:
+        standings.setdefault(
+            target.name, Standing("correct" if like.verdict == "correct" else "carried", like.credit, reason)
+        )
+
+
+def _rests_on_a_size(target: Target) -> bool:
+    return any(each.role == "size" for each in target.behind)
+
+
+def _cover_checked_sizes(standings: dict[str, Standing], support: Support) -> None:
+    """Working out a least size, and choosing a size and checking it, come to the same."""
+    model = support.model
+    checks = {step.name: step for step in model.solution.steps if isinstance(step, Check)}
+    for name, names in assured_by(model.solution.sections).items():
+        bounds = [model.by_name[each] for each in names]
+        sides = [side for value in (checks[name].left, checks[name].right) if (side := model.by_key.get(value.key))]
+        checking = [each for side in sides for each in (side, *side.behind) if each.role != "given"]
+        # The first size that the solution tried may be the student's last.
+        made = [
+            next((each for each in (side.name, f"{side.name}_1") if _is_reached(each, standings)), "")
+            for side in filter(_rests_on_a_size, sides)
+        ]
+        if _is_reached(name, standings) or (made and all(made)):
+            sizing = [each for bound in bounds for each in (bound, *bound.behind) if each.role != "given"]
+            resized = [each for each in checking if not each.behind.isdisjoint(bounds)]
+            _cover(
+                sizing + resized, standings.get(name) or standings[made[0]], "The size is checked instead.", standings
+            )
+        for bound in (
+            bounds if any(each.role == "size" and each.name in support.account.named for each in checking) else ()
+        ):
+            last = [each for each in (bound, *bound.behind) if each.role == "worked" and each.name not in standings]
+            found = [standings[each.name] for each in bound.behind if _is_reached(each.name, standings)]
+            if found and not (bound.sizes and len(bound.sizes.inputs) > 1) and weight_of(last) <= _READ_FROM_A_TABLE:
+                _cover(
+                    last, min(found, key=lambda each: each.credit), "The size is read from a table instead.", standings
+                )
+        if reached := [standings[each] for each in names if _is_reached(each, standings)]:
+            between = (
+                each
+                for each in checking
+                if each.role != "size" and _rests_on_a_size(each) and each.name not in model.required
+            )
+            _cover(between, reached[0], "The least size is found instead.", standings)
+
+
+def _cover_sizes(standings: dict[str, Standing], support: Support) -> None:
+    for size in (each for each in support.model.steps if each.role == "size"):
+        if _is_reached(size.name, standings):
+            _cover(
+                (each for each in size.inputs if each.role == "open"),
+                standings[size.name],
+                "It is taken by rule of thumb.",
+                standings,
+            )
+        for bound in size.inputs if not size.is_a_count else ():
+            if _is_reached(bound.name, standings):
+                _cover([size], standings[bound.name], "The least value serves.", standings)

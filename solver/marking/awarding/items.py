@@ -1,0 +1,249 @@
+"""From how an answer stands on each step, to marks for each item."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from solver.engine.quantity import in_sentence
+from solver.engine.scheme import difficulty
+from solver.marking.awarding.standing import Assessment, Charge, Standing
+from solver.marking.settings import MarkingSettings
+from solver.trace.scheme import Item
+from solver.trace.solution import Solution
+from solver.trace.steps import Step
+from solver.trace.verdicts import MarkedAnswer, MarkedStep, Verdict
+
+_ENOUGH_OF_A_DESIGN = 0.7
+"""Books differ in what they work out for a design, so this share of an item's work earns its marks."""
+_A_DESIGN = 8
+"""The fewest marks of a question that is long enough for books to differ on it."""
+_MAY_DIFFER = 0.25
+"""The share of a design's marks that other working may stand for."""
+_OF_THE_PEN = ("arithmetic", "miscopied")
+_PEN_COST, _METHOD_COST = 0.13, 0.17
+"""What a slip costs, as a share of the question's marks."""
+
+
+def marked_answer(solution: Solution, assessment: Assessment, settings: MarkingSettings) -> MarkedAnswer:
+    items = [_item(item, solution, assessment, settings) for item in solution.scheme]
+    items = _with_other_work_allowed(solution, items, assessment, settings)
+    in_the_scheme = {name for item in solution.scheme for name in item.steps}
+    listed = [
+        _step(step, assessment.standings.get(step.name))
+        for step in solution.steps
+        if step.name in in_the_scheme
+        or (step.value and not step.rejected and (step.weight or step.name in assessment.standings))
+    ]
+    answer = MarkedAnswer(solution, (*listed, *_faulty_lines(assessment.charges)), tuple(assessment.notes))
+    return answer.with_items(items)
+
+
+def on_the_scheme(answer: MarkedAnswer, solution: Solution) -> MarkedAnswer:
+    """An answer that is marked by another method has that method's items. The class is marked on one scheme."""
+    own = {(item.name, item.marks): item for item in answer.items}
+    kept = {
+        item.name: replace(own.pop((item.name, item.marks)), steps=item.steps)
+        for item in solution.scheme
+        if (item.name, item.marks) in own
+    }
+    others, steps = (
+        [item for item in solution.scheme if item.name not in kept],
+        {step.name: step for step in solution.steps},
+    )
+    short = [item for item in own.values() if item.awarded < item.marks]
+    like = min(short, key=lambda item: item.verdict != "confirm", default=None)
+    lost = sum(item.marks - item.awarded for item in short)
+    for item in sorted(others, key=lambda item: not any(each.name in item.steps for each in short)):
+        taken = min(lost, item.marks)
+        lost -= taken
+        marked = (
+            like
+            if like and taken
+            else MarkedStep("", "", "correct", 0, reason="The answer does this by its own method.")
+        )
+        kept[item.name] = replace(
+            marked,
+            name=item.name,
+            title=item.title,
+            marks=item.marks,
+            awarded=item.marks - taken,
+            steps=item.steps,
+            step=steps[item.name],
+        )
+    listed = [replace(step, marks=0, awarded=0) for step in answer.steps]
+    listed += [replace(item, steps=()) for name, item in kept.items() if all(name != step.name for step in listed)]
+    return replace(answer, solution=solution, steps=tuple(listed)).with_items(
+        [kept[item.name] for item in solution.scheme]
+    )
+
+
+def _with_other_work_allowed(
+    solution: Solution, items: list[MarkedStep], assessment: Assessment, settings: MarkingSettings
+) -> list[MarkedStep]:
+    """A design that is nearly whole, and works out other things for the few that it lacks, follows another book."""
+    steps, whole = {step.name: step for step in solution.steps}, {}
+    for item, marked in zip(solution.scheme, items, strict=True):
+        is_named = any(word[:5] in solution.text.lower() for word in item.title.lower().split()[:1])
+        is_open = not item.required and all(steps[name].kind != "point" for name in item.steps)
+        if is_open and marked.awarded < item.marks and (marked.awarded or marked.verdict != "missing" or not is_named):
+            others = dict.fromkeys(
+                item.steps, Standing("correct", reason="The answer's other working stands for this.")
+            )
+            others |= {name: each for name, each in assessment.standings.items() if each.verdict != "confirm"}
+            whole[item.name] = _item(item, solution, replace(assessment, standings=others), settings)
+    gains = [whole[each.name].awarded - each.awarded for each in items if each.name in whole]
+    lacking = sum(
+        each.marks - whole.get(each.name, each).awarded for each in items if each.verdict in ("missing", "confirm")
+    )
+    if (
+        assessment.spare_lines is None
+        or solution.marks < _A_DESIGN
+        or sum(gains) + lacking > _MAY_DIFFER * solution.marks
+        or sum(gain >= 1 for gain in gains) > assessment.spare_lines
+    ):
+        return items
+    return [whole.get(each.name, each) for each in items]
+
+
+def _title(step: Step) -> str:
+    return step.title or {"point": "Key point"}.get(step.kind, step.kind.capitalize())
+
+
+def _step(step: Step, standing: Standing | None) -> MarkedStep:
+    value = step.value
+    blank = MarkedStep(
+        step.name,
+        _title(step),
+        "missing",
+        0,
+        expected=value and value.exact,
+        unit=value.unit.text if value else "",
+        step=step,
+    )
+    if not standing:
+        return replace(blank, reason="Nothing was found for this.")
+    expected = (
+        standing.expected if standing.expected is not None and math.isfinite(standing.expected) else blank.expected
+    )
+    return replace(
+        blank,
+        verdict=standing.verdict,
+        reason=standing.reason,
+        slip=standing.slip,
+        written=standing.written,
+        expected=expected,
+        line=standing.line,
+    )
+
+
+def _faulty_lines(charges: Sequence[Charge]) -> Iterator[MarkedStep]:
+    """Slips in lines that are no step of the solution."""
+    for number, charge in {each.line.number: each for each in reversed(charges) if not each.is_in_the_step}.items():
+        expected = charge.expected if charge.expected is not None and math.isfinite(charge.expected) else None
+        yield MarkedStep(
+            f"line_{number}",
+            f"Line {number}",
+            "wrong",
+            0,
+            0,
+            charge.reason,
+            charge.slip,
+            charge.written,
+            expected,
+            charge.unit,
+            charge.line,
+        )
+
+
+def _cost(charge: Charge, item: float, total: float, settings: MarkingSettings) -> float:
+    """A slip of the pen leaves the method's share of its item. One of method may take all of a small item."""
+    if charge.is_only_the_unit:
+        return settings.wrong_unit_penalty
+    if charge.slip in _OF_THE_PEN:
+        return max(0.5, min(1.0, item - 0.5, _in_halves(_PEN_COST * total)))
+    return max(1.0, min(2.0, _in_halves(_METHOD_COST * total)))
+
+
+def _in_halves(marks: float) -> float:
+    return round(2 * marks) / 2
+
+
+def _share(item: Item, steps: Sequence[Step], assessment: Assessment, settings: MarkingSettings) -> float:
+    counted = [step for step in steps if step.name in item.required or not item.required]
+    weights = [difficulty(step) for step in counted]
+    weights = (
+        weights
+        if any(weights)
+        else [float(step.name == item.name or item.name not in item.required) for step in counted]
+    )
+    found = [
+        (weight, each)
+        for weight, step in zip(weights, counted, strict=True)
+        if (each := assessment.standings.get(step.name))
+    ]
+    shown = sum(weight * each.credit for weight, each in found)
+    present = sum(weight for weight, each in found if each.credit)
+    if not present:
+        return 0.0
+    reached = 1.0 if not item.required and present >= _ENOUGH_OF_A_DESIGN * sum(weights) else present / sum(weights)
+    is_carried = any(each.verdict == "carried" for _, each in found)
+    return reached * shown / present * (settings.carried_credit if is_carried else 1)
+
+
+def _item(item: Item, solution: Solution, assessment: Assessment, settings: MarkingSettings) -> MarkedStep:
+    steps = [step for step in solution.steps if step.name in item.steps]
+    standings = {step.name: each for step in steps if (each := assessment.standings.get(step.name))}
+    charges = [charge for charge in assessment.charges if charge.step in item.steps]
+    share = _share(item, steps, assessment, settings)
+    earned = item.marks if share > 0.999 else max(0.0, min(_in_halves(share * item.marks), item.marks - 0.5))
+    costs = [
+        _cost(charge, item.marks, solution.marks, settings)
+        for charge in charges
+        if charge.step not in standings or standings[charge.step].credit
+    ]
+    lacks_a_unit = (
+        [step for step in steps if _lacks_its_unit(step, standings.get(step.name))]
+        if settings.missing_unit_penalty
+        else []
+    )
+    awarded = max(0.0, earned - sum(costs) - settings.missing_unit_penalty * len(lacks_a_unit))
+    verdicts: dict[Verdict, str] = {each.verdict: name for name, each in reversed(standings.items())}
+    doubt = verdicts.get("confirm") if earned < item.marks else None
+    slipped = next((charge.step for charge in charges if charge.is_in_the_step), None)
+    focus = doubt or slipped or (verdicts.get("wrong") if earned < item.marks else None) or item.name
+    marked = _step(next(step for step in steps if step.name == focus), standings.get(focus))
+    line = marked.line or next((each.line for each in reversed(standings.values()) if each.line), None)
+    marked = replace(
+        marked, name=item.name, title=item.title, marks=item.marks, awarded=awarded, line=line, steps=item.steps
+    )
+    if charges and not doubt:
+        reason = " ".join(
+            each.reason if each.line == charges[0].line else f"Line {each.line.number}: {each.reason}"
+            for each in charges
+        )
+        return replace(marked, verdict="wrong", slip=charges[0].slip, reason=reason, line=charges[0].line)
+    if earned < item.marks and marked.verdict in ("confirm", "wrong"):
+        return marked
+    lacking = [
+        in_sentence(_title(step))
+        for step in steps
+        if difficulty(step) and step.name not in standings and (step.name in item.required or not item.required)
+    ]
+    if earned < item.marks and (lacking or not standings or "missing" in verdicts):
+        reason = (
+            f"Not found: {', '.join(dict.fromkeys(lacking))}." * bool(lacking)
+            if standings
+            else "Nothing was found for this."
+        )
+        return replace(
+            marked, verdict="missing", reason=f"{marked.reason if item.name in standings else ''} {reason}".strip()
+        )
+    reason = f"{marked.reason if item.name in standings else ''}{' The unit is missing.' * bool(lacks_a_unit)}".strip()
+    return replace(marked, verdict="carried" if "carried" in verdicts else "correct", reason=reason)
+
+
+def _lacks_its_unit(step: Step, standing: Standing | None) -> bool:
+    line = standing and standing.stated_in
+    return bool(line and step.asked and step.value and step.value.unit.text and line.claim.unit is None)
