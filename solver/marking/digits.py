@@ -50,7 +50,7 @@ def miscopy_of(value: float, original: float, swaps_only: bool = False) -> bool:
         differ = [at for at in range(figures) if first[at] != second[at]]
         swapped = len(differ) == 2 and differ[1] == differ[0] + 1 and sorted(first) == sorted(second)
         same_size = math.floor(math.log10(abs(value))) == math.floor(math.log10(abs(original)))
-        is_whole = figures > 2 or len(digits_of(original)) == 2
+        is_whole = len(digits_of(original)) <= figures or len(digits_of(value)) == figures > 2
         if (
             same_size
             and is_whole

@@ -1,4 +1,4 @@
-"""The examiner's marking scheme: for each step that earns marks, what to expect and what to accept."""
+"""The examiner's marking scheme: for each item, what to expect, what else to accept, and what it rests on."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -9,14 +9,16 @@ from solver.documents.content.document import Document
 from solver.documents.content.headings import Candidate, candidate_blocks, dividers, facts_of, running_head, title_block
 from solver.documents.content.look import Look
 from solver.documents.content.numbering import full_questions, most_marks, numbers_of
-from solver.documents.lines import rows_of
+from solver.documents.lines import formula_rows, rows_of
 from solver.documents.typesetting.markup import Markup
 from solver.documents.typesetting.templating import Block
 from solver.documents.wording import format_marks, marks_in_words
+from solver.engine.quantity import in_sentence
+from solver.engine.scheme import difficulty
 from solver.maths.numbers import format_number, rounded
 from solver.maths.units import Unit, format_amount
 from solver.trace.solution import Solution
-from solver.trace.steps import Answer, Check, Choice, DerivationLine, Remark, Step
+from solver.trace.steps import Answer, Calculation, Check, Choice, DerivationLine, Step, Value
 
 _ROOM_FOR_A_TABLE = 34
 """For its heading and first rows, in millimetres."""
@@ -33,9 +35,9 @@ def _blocks(
 ) -> Iterator[Block]:
     spell = composer.markup
     guidance = (
-        f"A range is the expected value ± {format_number(100 * tolerance)} %. A value that follows by the right method "
-        "from an earlier slip, or from another fair assumption or size, earns its marks too. Results that the "
-        "question asks for are boxed."
+        f"A range is the expected value ± {format_number(100 * tolerance)} %. Any sound route to an item earns its "
+        "marks, and so do other fair assumptions and sizes. A slip costs marks once: what follows from it by the "
+        "right method earns its own."
     )
     yield from candidate_blocks(candidate, composer)
     yield title_block(solutions, composer, "Marking scheme", facts_of(solutions))
@@ -61,31 +63,74 @@ def _blocks(
 
 
 def _rows(solution: Solution, spell: Markup, tolerance: float) -> Iterator[dict[str, Any]]:
-    """A step with no marks is listed only if it is a result, or a choice that the results depend on."""
-    titled = sum(bool(section.title) for section in solution.sections) > 1
-    for heading, steps in solution.sections:
-        listed = [step for step in steps if step.marks or step.asked or (_is_taken(step) and not step.rejected)]
+    """Each item's main steps, and then what is taken for granted in it."""
+    taken = _taken_by_item(solution)
+    for item in solution.scheme:
+        steps = [step for step in solution.steps if step.name in item.steps]
+        listed = [step for step in steps if step.name == item.name or _is_main(step)]
+        is_alone = len(listed) == 1 and not taken[item.name]
         for step in listed:
-            title = step.title or step.name.rpartition(".")[2].replace("_", " ").capitalize()
             yield {
-                "section": spell.prose(heading) if titled and step is listed[0] and heading != title else "",
-                "title": spell.prose(title + " (rejected trial)" * step.rejected),
+                "section": spell.prose(item.title) if step is listed[0] and not is_alone else "",
+                "title": spell.prose(item.title if is_alone else _title(step)),
                 "expected": _expected(step, spell),
-                "boxed": step.asked and not isinstance(step, Answer | Remark),
+                "boxed": step.asked and isinstance(step, Choice | DerivationLine),
                 "formula": isinstance(step, DerivationLine),
                 "accepted": spell.text(_accepted(step, tolerance)),
                 "marks": spell.text(format_marks(step.marks)),
             }
+        if taken[item.name]:
+            rests_on = spell.text("; ").join(_taken(step, spell) for step in taken[item.name])
+            blank = dict.fromkeys(("section", "boxed", "formula", "accepted", "marks"), "")
+            yield blank | {"title": spell.text("Rests on"), "expected": rests_on}
+
+
+def _title(step: Step) -> str:
+    own = step.name.rpartition(".")[2].replace("_", " ").capitalize()
+    return own if step.kind == "trial" else step.title or own
+
+
+def _is_main(step: Step) -> bool:
+    is_a_size = step.kind in ("standard-size", "trial")
+    return is_a_size or step.kind in ("point", "check") or (not _is_taken(step) and (step.asked or difficulty(step) >= 1))
 
 
 def _is_taken(step: Step) -> bool:
-    return isinstance(step, Choice) and (step.kind in ("standard-size", "trial", "decision") or bool(step.allowed))
+    return step.kind in ("assumption", "look-up", "decision") and not step.rejected
+
+
+def _taken_by_item(solution: Solution) -> dict[str, list[Step]]:
+    """A named method belongs to the first item after it. A factor of 1, which changes nothing, is left out."""
+    item_of = {name: item.name for item in solution.scheme for name in item.steps}
+    taken: dict[str, list[Step]] = {item.name: [] for item in solution.scheme}
+    following = ""
+    for step in reversed(solution.steps):
+        following = item_of.get(step.name, "" if step.value and step.weight else following)
+        is_idle = step.value and step.value.exact in (0, 1) and not step.value.unit.text
+        if following and _is_taken(step) and step.name != following and not is_idle and (step.name in item_of or not step.value):
+            taken[following].insert(0, step)
+    return taken
+
+
+def _taken(step: Step, spell: Markup) -> str:
+    if not step.value:
+        assert isinstance(step, Choice)
+        return spell.prose(f"{in_sentence(step.title)}: {step.wording}")
+    others = f" (or {_span(*step.allowed, step.value.unit)})" if isinstance(step, Choice) and step.allowed else ""
+    return spell.prose(f"{in_sentence(_title(step))} ") + _value(step.value, spell) + spell.text(others)
+
+
+def _value(value: Value, spell: Markup) -> str:
+    return spell.inline(spell.name(value.symbol) + spell.sign("=") + spell.amount(value.printed, value.unit))
 
 
 def _expected(step: Step, spell: Markup) -> str:
+    if isinstance(step, Calculation) and (rows := formula_rows(step, spell)):
+        first, *others = rows[-1].pieces
+        result = spell.sign("=") + spell.amount(step.value.printed, step.value.unit)
+        return " ".join(map(spell.inline, (rows[-1].head + first, *others, result)))
     if step.value:
-        value = step.value
-        return spell.inline(spell.name(value.symbol) + spell.sign("=") + spell.amount(value.printed, value.unit))
+        return _value(step.value, spell)
     if isinstance(step, Answer):
         return spell.prose(f"({step.letter}) {step.wording}")
     if isinstance(step, Choice):
@@ -105,13 +150,14 @@ def _accepted(step: Step, tolerance: float) -> str:
         return "Or an equal form" if isinstance(step, DerivationLine) else ""
     if value and isinstance(step, Choice) and step.allowed:
         return _span(*step.allowed, value.unit)
+    if value and isinstance(step, Choice) and step.bound and step.bound.exact <= value.exact:
+        return f"Or another {'size' if value.unit.text else 'whole number'} from {step.bound} up"
     if value is None or step.kind in ("standard-size", "trial"):
-        return "Or another sound size"
-    if step.kind in ("assumption", "decision"):
+        return "Or another sound choice"
+    if _is_taken(step):
         return "Or another fair choice"
     spread = abs(value.exact) * tolerance
-    is_a_count = not value.unit.text and value.exact % 1 == 0 and spread < 1
-    if not spread or is_a_count:
+    if not spread or (not value.unit.text and round(value.exact, 9) % 1 == 0):
         return "Exactly"
     figures = 4 if tolerance >= 0.005 else 6
     return _span(rounded(value.exact - spread, figures), rounded(value.exact + spread, figures), value.unit)

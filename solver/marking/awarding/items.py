@@ -82,29 +82,30 @@ def on_the_scheme(answer: MarkedAnswer, solution: Solution) -> MarkedAnswer:
 def _with_other_work_allowed(
     solution: Solution, items: list[MarkedStep], assessment: Assessment, settings: MarkingSettings
 ) -> list[MarkedStep]:
-    """A design that is nearly whole, and works out other things for the few that it lacks, follows another book."""
-    steps, whole = {step.name: step for step in solution.steps}, {}
+    """An answer that is nearly whole, and works out other things for the few that it lacks, follows another book."""
+    whole = {}
     for item, marked in zip(solution.scheme, items, strict=True):
-        is_named = any(word[:5] in solution.text.lower() for word in item.title.lower().split()[:1])
-        is_open = not item.required and all(steps[name].kind != "point" for name in item.steps)
-        if is_open and marked.awarded < item.marks and (marked.awarded or marked.verdict != "missing" or not is_named):
-            others = dict.fromkeys(
-                item.steps, Standing("correct", reason="The answer's other working stands for this.")
-            )
+        if marked.awarded < item.marks and _may_be_done_without(item, marked, solution, assessment):
+            others = dict.fromkeys(item.steps, Standing("correct", reason="The answer's other working stands for this."))
             others |= {name: each for name, each in assessment.standings.items() if each.verdict != "confirm"}
             whole[item.name] = _item(item, solution, replace(assessment, standings=others), settings)
     gains = [whole[each.name].awarded - each.awarded for each in items if each.name in whole]
-    lacking = sum(
-        each.marks - whole.get(each.name, each).awarded for each in items if each.verdict in ("missing", "confirm")
-    )
-    if (
-        assessment.spare_lines is None
-        or solution.marks < _A_DESIGN
-        or sum(gains) + lacking > _MAY_DIFFER * solution.marks
-        or sum(gain >= 1 for gain in gains) > assessment.spare_lines
-    ):
-        return items
-    return [whole.get(each.name, each) for each in items]
+    lacking = [each.marks - whole.get(each.name, each).awarded for each in items if each.verdict in ("missing", "confirm")]
+    is_nearly_whole = solution.marks >= _A_DESIGN and sum(gains) + sum(lacking) <= _MAY_DIFFER * solution.marks
+    has_other_work = assessment.spare_lines is not None and sum(gain >= 1 for gain in gains) <= assessment.spare_lines
+    return [whole.get(each.name, each) for each in items] if is_nearly_whole and has_other_work else items
+
+
+def _may_be_done_without(item: Item, marked: MarkedStep, solution: Solution, assessment: Assessment) -> bool:
+    """A milestone on the way to results that are all there, or a part of a design that the question does not name."""
+    steps = [step for step in solution.steps if step.name in item.steps]
+    if any(step.kind in ("point", "premise", "derived") for step in steps):
+        return False
+    if item.required:
+        asked = [assessment.standings.get(step.name) for step in solution.steps if step.asked]
+        return all(each and each.stated_in and each.verdict == "correct" for each in asked) and not any(step.asked for step in steps)
+    is_named = any(word[:5] in solution.text.lower() for word in item.title.lower().split()[:1])
+    return bool(marked.awarded) or marked.verdict != "missing" or not is_named
 
 
 def _title(step: Step) -> str:

@@ -115,9 +115,7 @@ def _explicit(
 def _our_forms(lines: Sequence[DerivationLine], at: int, titles: Mapping[str, str]) -> Iterator[tuple[str, Node]]:
     """A line's equations, and the same with one or two earlier definitions put in."""
     left, *rights = lines[at].sides
-    radii = {
-        name for name, title in titles.items() if "radi" in title and not re.search("radial (?:load|force)", title)
-    }
+    radii = {name for name, title in titles.items() if re.match(r"(?:\w+ )?radius|radial (?!load|force)", title)}
     counts = {name for name, title in titles.items() if "number" in title or name == "i"}
     earlier = [
         (line.sides[0].name, line.sides[-1])

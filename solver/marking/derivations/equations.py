@@ -44,13 +44,11 @@ def _own_symbols(reading: Reading) -> set[str]:
     runs_together = re.search(r"[0-9][^\W\d_x]|π[^\W\d]", sides)
     names = {chain.left.text.rpartition(" ")[2] for chain in reading.chains if chain.sides}
     short = {word for word in words if len(word.rstrip("'")) < 3 or word in GREEK or word[-1].isdigit() or "_" in word}
-    short = {
-        word
-        for word in short
-        if not re.fullmatch(r"(?![δΔ].)[α-ω].?|.[α-ω]", word) or word[-1].isdigit() or word[0] == "d"
-    }
-    spaced = {word for word in short if not runs_together or word in GREEK or (word[-1].isdigit() and len(word) == 2)}
-    return spaced | (names & short) | set(_DIFFERENTIAL.findall(text) if runs_together else ()) - {"do", "dm", "di"}
+    short -= set(GREEK.values())
+    if not runs_together:
+        return short - {word for word in short - names if re.fullmatch("[α-ω]{2}", word)}
+    spelt_out = {word for word in short if word in GREEK or (word[-1].isdigit() and len(word) == 2)}
+    return spelt_out | (names & short) | set(_DIFFERENTIAL.findall(text)) - {"do"}
 
 
 def _formula(text: str, symbols: Collection[str], is_first: bool) -> Node | None:

@@ -135,8 +135,11 @@ def _by_another_book(
         and (not odds.line.working or target.role == "open" or has_other_constants(odds, target))
     ):
         return "chosen"
+    if is_very_near and odds.line.working and not found:
+        return "chosen"
     is_in_a_design = account.model.is_a_design and claim.has_working and target.name not in account.model.required
-    is_a_detail = abs(ratio - 1) < BOOKS_DIFFER and (weight <= 1 or (target.sizes and is_very_near))
+    is_a_proportion = target.role == "open" or (weight <= 0.5 and target.unit.dimension == (1, 0, 0, 0) and not found)
+    is_a_detail = (abs(ratio - 1) < BOOKS_DIFFER and weight <= 1) or (is_a_proportion and 0.4 < ratio < 2.5)
     if is_in_a_design and is_a_detail and not (found and found.strength > LIKELY + 0.6):
         return "chosen"
     ours = Digits(value for each in (target, *target.behind) for value in (account.right[each.index], *each.constants))
