@@ -1,4 +1,4 @@
-"""Results that were marked step by step, before schemes had items. They keep their marks until they are graded again."""
+"""Results that were marked step by step, before schemes had items. They keep their marks until graded again."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

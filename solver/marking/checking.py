@@ -114,7 +114,7 @@ def _changes_of_unit(line: Traced, result: float) -> list[float]:
         return []
     others = (
         [100.0]
-        if unit == "percent" or not unit and claim.value < 100 and abs(result) < 1 and "%" in claim.line.text
+        if unit == "percent" or (not unit and claim.value < 100 and abs(result) < 1 and "%" in claim.line.text)
         else []
     )
     others += [10.0, 100.0, 0.1, 0.01] if unit.startswith("c") or "/c" in unit else []

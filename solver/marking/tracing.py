@@ -70,7 +70,8 @@ def trace(claims: Sequence[Claim], data: Sequence[float]) -> list[Traced]:
         for stray in filter(is_distinctive, set(line.operands).difference(copies, data)):
             unused = (each for each in originals if each not in Digits(line.operands))
             forms = (each * 1e3 ** round(math.log(stray / each, 1e3)) for each in unused if each > 0)
-            line.miscopied |= {stray: each for each in forms if is_swapped(stray, each) and stray not in exactly_given}
+            if stray not in exactly_given and (meant := next((each for each in forms if is_swapped(stray, each)), 0)):
+                line.miscopied[stray] = meant
         line.links = {operand: link for operand, link in line.links.items() if operand not in line.miscopied}
         line.repeats = None if working else _repeated(claim, lines)
         lines.append(line)
@@ -123,4 +124,6 @@ def _repeated(claim: Claim, earlier: Sequence[Traced]) -> Link | None:
             and not round(math.log10(abs(scale))) % 3
         ):
             return Link(line, math.copysign(1, claim.value) * scale)
-    return None
+    last = earlier[-1] if earlier and is_distinctive(claim.value) and not claim.has_working else None
+    forms = (form for form in FORMS[:2] if last and last.working and _copy_scale(claim.value, last.claim.value * form) == 1)
+    return next((Link(earlier[-1], form) for form in forms), None)

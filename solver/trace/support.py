@@ -20,6 +20,7 @@ def supports_of(sections: Sequence[Section]) -> Supports:
     by_key: dict[int, str] = {}
     earlier: list[Step] = []
     for step in (step for section in sections for step in section.steps if not step.rejected):
+        names: Sequence[str | None]
         if isinstance(step, Calculation | Root):
             names = [by_key.get(value.key) for value in step.inputs.values()]
         elif isinstance(step, Check):

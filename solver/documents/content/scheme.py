@@ -81,7 +81,7 @@ def _rows(solution: Solution, spell: Markup, tolerance: float) -> Iterator[dict[
             }
         if taken[item.name]:
             rests_on = spell.text("; ").join(_taken(step, spell) for step in taken[item.name])
-            blank = dict.fromkeys(("section", "boxed", "formula", "accepted", "marks"), "")
+            blank = {"section": "", "boxed": False, "formula": False, "accepted": "", "marks": ""}
             yield blank | {"title": spell.text("Rests on"), "expected": rests_on}
 
 
@@ -92,7 +92,9 @@ def _title(step: Step) -> str:
 
 def _is_main(step: Step) -> bool:
     is_a_size = step.kind in ("standard-size", "trial")
-    return is_a_size or step.kind in ("point", "check") or (not _is_taken(step) and (step.asked or difficulty(step) >= 1))
+    return (
+        is_a_size or step.kind in ("point", "check") or (not _is_taken(step) and (step.asked or difficulty(step) >= 1))
+    )
 
 
 def _is_taken(step: Step) -> bool:
@@ -107,7 +109,13 @@ def _taken_by_item(solution: Solution) -> dict[str, list[Step]]:
     for step in reversed(solution.steps):
         following = item_of.get(step.name, "" if step.value and step.weight else following)
         is_idle = step.value and step.value.exact in (0, 1) and not step.value.unit.text
-        if following and _is_taken(step) and step.name != following and not is_idle and (step.name in item_of or not step.value):
+        if (
+            following
+            and _is_taken(step)
+            and step.name != following
+            and not is_idle
+            and (step.name in item_of or not step.value)
+        ):
             taken[following].insert(0, step)
     return taken
 

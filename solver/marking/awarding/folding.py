@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from solver.marking.awarding.standing import Standing
 from solver.marking.awarding.support import ONE_STEP, Support, weight_of
@@ -26,10 +26,13 @@ _READ_FROM_A_TABLE = 2.5
 
 
 def add_folded(standings: dict[str, Standing], support: Support) -> None:
+    lacking = {step.name for line in support.account.lines for step in support.done_without(line)}
     for line, finding in support.stated():
         stated = standings.get(finding.target.stands_for) if finding.target else None
         if finding.target and support.passes_on[line] and not (stated and stated.verdict == "confirm"):
-            _fold_into(line, finding, finding.target, standings, support)
+            for name, folded in _folded_into(line, finding, finding.target, support):
+                if name not in lacking:
+                    standings.setdefault(name, folded)
     _cover_checked_sizes(standings, support)
     _cover_sizes(standings, support)
 
@@ -50,19 +53,13 @@ def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:
     return found
 
 
-def _fold_into(
-    line: Traced, finding: Finding, target: Target, standings: dict[str, Standing], support: Support
-) -> None:
+def _folded_into(line: Traced, finding: Finding, target: Target, support: Support) -> Iterator[tuple[str, Standing]]:
     account, twins = support.account, twins_of(line, target, support)
     for step in (*twins, *(each for result in (target, *twins) for each in _folded(line, finding, result, support))):
         has_moved = not close(account.own[step.index], account.right[step.index], 1e-3)
         credit = support.passes_on[line] if finding.carried or (finding.slip and step in twins) else 1
-        folded = Standing(
-            "carried" if finding.carried and has_moved else "correct",
-            credit,
-            f"Folded into line {line.claim.line.number}.",
-        )
-        standings.setdefault(step.name, folded)
+        reason = f"Folded into line {line.claim.line.number}."
+        yield step.name, Standing("carried" if finding.carried and has_moved else "correct", credit, reason)
 
 
 def _folded(line: Traced, finding: Finding, result: Target, support: Support) -> list[Target]:
@@ -135,9 +132,9 @@ def _cover_checked_sizes(standings: dict[str, Standing], support: Support) -> No
             _cover(
                 sizing + resized, standings.get(name) or standings[made[0]], "The size is checked instead.", standings
             )
-        for bound in (
-            bounds if any(each.role == "size" and each.name in support.account.named for each in checking) else ()
-        ):
+        sizes = (standings.get(each.name) for each in checking if each.role == "size")
+        is_picked = any(each and each.credit and each.stated_in and not each.stated_in.claim.has_working for each in sizes)
+        for bound in bounds if is_picked else ():
             last = [each for each in (bound, *bound.behind) if each.role == "worked" and each.name not in standings]
             found = [standings[each.name] for each in bound.behind if _is_reached(each.name, standings)]
             if found and not (bound.sizes and len(bound.sizes.inputs) > 1) and weight_of(last) <= _READ_FROM_A_TABLE:

@@ -86,11 +86,15 @@ def _with_other_work_allowed(
     whole = {}
     for item, marked in zip(solution.scheme, items, strict=True):
         if marked.awarded < item.marks and _may_be_done_without(item, marked, solution, assessment):
-            others = dict.fromkeys(item.steps, Standing("correct", reason="The answer's other working stands for this."))
+            others = dict.fromkeys(
+                item.steps, Standing("correct", reason="The answer's other working stands for this.")
+            )
             others |= {name: each for name, each in assessment.standings.items() if each.verdict != "confirm"}
             whole[item.name] = _item(item, solution, replace(assessment, standings=others), settings)
     gains = [whole[each.name].awarded - each.awarded for each in items if each.name in whole]
-    lacking = [each.marks - whole.get(each.name, each).awarded for each in items if each.verdict in ("missing", "confirm")]
+    lacking = [
+        each.marks - whole.get(each.name, each).awarded for each in items if each.verdict in ("missing", "confirm")
+    ]
     is_nearly_whole = solution.marks >= _A_DESIGN and sum(gains) + sum(lacking) <= _MAY_DIFFER * solution.marks
     has_other_work = assessment.spare_lines is not None and sum(gain >= 1 for gain in gains) <= assessment.spare_lines
     return [whole.get(each.name, each) for each in items] if is_nearly_whole and has_other_work else items
@@ -103,7 +107,9 @@ def _may_be_done_without(item: Item, marked: MarkedStep, solution: Solution, ass
         return False
     if item.required:
         asked = [assessment.standings.get(step.name) for step in solution.steps if step.asked]
-        return all(each and each.stated_in and each.verdict == "correct" for each in asked) and not any(step.asked for step in steps)
+        return all(each and each.stated_in and each.verdict == "correct" for each in asked) and not any(
+            step.asked for step in steps
+        )
     is_named = any(word[:5] in solution.text.lower() for word in item.title.lower().split()[:1])
     return bool(marked.awarded) or marked.verdict != "missing" or not is_named
 

@@ -82,7 +82,9 @@ class Support:
         if not finding.slip or finding.slip.number_is_right or self.account.checks[line.order].fault:
             return False
         sound = {
-            found.target for found in self.account.findings if found.kind in ("right", "chosen") and not found.carried
+            found.target
+            for each, found in self.stated()
+            if not found.carried and (found.kind == "right" or (found.kind == "chosen" and each.claim.has_working))
         }
         users = [(line, finding), *self.users(line)]
         results = [
@@ -159,15 +161,25 @@ class Support:
 
     def _is_a_wrong_theory(self, line: Traced, target: Target, slip: Diagnosis) -> bool:
         """It does without steps or data that the result needs, or its formula is of another kind."""
-        shown, skipped = Shown(self.account, self.account.route_to(line)), self.model.by_name.get(slip.skipped)
-        unwritten = [skipped, *self.unwritten_behind(skipped)] if skipped else self.unwritten_behind(target)
-        lacking = weight_of([each for each in unwritten if not self.is_in(each, shown, slip)])
         unused = [each for each in self.data_behind(target) if not self.shown.has(each)]
-        if slip.explained:
-            return lacking > ONE_STEP or len(unused) > 1
-        ours = [each.step.formula for each in (target, *unwritten) if isinstance(each.step, Calculation)]
-        own = [each.working.readings[0] for each in shown.route if each.working]
-        return bool(lacking or unused) or shown.share_of(target) <= _NEARLY_ALL or _operations(ours) != _operations(own)
+        if weight_of(self.done_without(line)) > ONE_STEP or len(unused) > 1:
+            return True
+        steps = (target, *self.unwritten_behind(target))
+        ours = [each.step.formula for each in steps if isinstance(each.step, Calculation)]
+        own = [each.working.readings[0] for each in self.account.route_to(line) if each.working]
+        return not slip.explained and (bool(unused) or _operations(ours) > _operations(own))
+
+    def done_without(self, line: Traced) -> list[Target]:
+        """The steps that a line with a wrong formula shows the answer to lack."""
+        finding = self.account.finding(line)
+        if not (finding.target and (slip := finding.slip) and slip.slip == "formula"):
+            return []
+        shown, skipped = Shown(self.account, self.account.route_to(line)), self.model.by_name.get(slip.skipped)
+        if skipped:
+            unwritten = [skipped, *self.unwritten_behind(skipped)]
+        else:
+            unwritten = [] if slip.explained else self.unwritten_behind(finding.target)
+        return [each for each in unwritten if not self.is_in(each, shown, slip)]
 
     def data_behind(self, target: Target) -> list[Target]:
         return [each for each in target.behind if each.role == "given" and digits_of(each.exact) not in ("", "1")]

@@ -56,8 +56,8 @@ def add_derivation(assessment: Assessment, solution: Solution, reading: Reading)
         slips.append(Diagnosis("formula", reason, line=each.written.line))
     slip = min(slips, key=lambda each: each.line or (), default=None)
     for each in (*exact, *near):
-        verdict = "carried" if each.factor != 1 else "correct"
-        assessment.standings.setdefault(lines[each.at].name, Standing(verdict, line=each.written.line))  # type: ignore[arg-type]
+        standing = Standing("carried" if each.factor != 1 else "correct", line=each.written.line)
+        assessment.standings.setdefault(lines[each.at].name, standing)
     _fill_in(assessment, lines, {each.at for each in (*exact, *near)}, equations, reading)
     if slip and slip.line:
         after = [each.at for each in found if each.written.line >= slip.line] or [len(lines) - 1]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import permutations
 from typing import NamedTuple
 
@@ -78,4 +78,8 @@ def with_a_sign_changed(formula: Node) -> Iterator[Node]:
         yield formula._replace(op="+" if formula.op == "-" else "-")
     for child in children(formula):
         for changed in with_a_sign_changed(child):
-            yield with_children(formula, lambda each, old=child, new=changed: new if each is old else each)  # type: ignore[misc]
+            yield with_children(formula, partial(_swapped, child, changed))
+
+
+def _swapped(old: Node, new: Node, node: Node) -> Node:
+    return new if node is old else node

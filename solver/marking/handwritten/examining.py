@@ -86,9 +86,9 @@ def _takes_better_readings(sheet: Sheet, account: Account) -> bool:
     for spot in (spot for spots in sheet.spots.values() for spot in spots if spot not in settled):
         is_a_result = spot in sheet.results
         targets = lacking if is_a_result else [] if spot.is_sure else known
-        if not (found := _clear_match(sheet, spot, targets, account)):
+        if not (clear := _clear_match(sheet, spot, targets, account)):
             continue
-        match, target = found
+        match, target = clear
         if spot not in sheet.taken and match.reading.text != spot.line.text[spot.start : spot.end]:
             sheet.taken[spot] = match.reading
         elif is_a_result and "=" in spot.line.text[: spot.start] and len(digits_of(match.reading.value)) > 1:

@@ -36,7 +36,8 @@ def allow_choices(targets: Sequence[Target], topics: Mapping[str, Topic], text: 
         if not (target.step and target.exact):
             continue
         if target.role != "worked" and quantity and is_stated(text, quantity.name):
-            target.role, target.work = "worked", None if target.role == "size" else target.work
+            target.work = None if target.role == "size" else target.work
+            target.role = "worked"
         elif target.role == "size":
             target.latitude = (1 / OVERSIZE, OVERSIZE)
         elif target.role == "open":

@@ -76,7 +76,7 @@ class Target:
 
     def can_be(self, number: float) -> bool:
         if self.quantity:
-            return self.quantity.allows(number * self.unit.scale) or self.is_a_count and number > 0
+            return self.quantity.allows(number * self.unit.scale) or (self.is_a_count and number > 0)
         return bool(number)
 
 

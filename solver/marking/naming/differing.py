@@ -62,7 +62,8 @@ def _may_be_meant(odds: Odds, target: Target) -> bool:
     if claim.has_working:
         return True
     if target.role == "given":
-        return odds.is_used_later and bool(claim.unit or name_evidence(claim, target))
+        fit = name_evidence(claim, target)
+        return (odds.is_used_later and bool(claim.unit or fit)) or (fit >= STRONG and bool(claim.unit))
     if is_distinctive(claim.value):
         return not claim.in_prose and bool(claim.unit or name_evidence(claim, target))
     return not (claim.in_prose or target.sizes) and name_evidence(claim, target) >= STRONG

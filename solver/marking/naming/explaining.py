@@ -43,7 +43,7 @@ class Explanation(NamedTuple):
     @property
     def is_certain(self) -> bool:
         """Whether no other handbook could account for it."""
-        return self.strength >= TELLING and self.diagnosis.slip != "formula"
+        return self.diagnosis.slip == "sign" or (self.strength >= TELLING and self.diagnosis.slip != "formula")
 
 
 def explained(odds: Odds, target: Target, scale: float) -> Explanation | None:
@@ -128,7 +128,7 @@ class _Explainer:
         slots = [(line, slot) for line in self.route if line.working for slot in line.working.slots]
         for line, slot in slots[:_MOST_NUMBERS]:
             used, link = slot.value, None if slot.is_a_power else line.links.get(slot.value)
-            if not used or (link and link.source in self.route and link.source.working):
+            if not used or (used == 1 and line.claim.power) or (link and link.source in self.route and link.source.working):
                 continue
             if not math.isfinite(needed := self._needed(line, slot, used)):
                 continue
@@ -190,7 +190,7 @@ class _Explainer:
         used_for = (
             [named]
             if named
-            else [each for each in account.model.givens if same_but_for_a_prefix(used, each.exact, CLOSELY)]
+            else [each for each in account.model.targets if each.role != "aside" and same_but_for_a_prefix(used, each.exact, CLOSELY)]
         )
         is_lacking = (
             (target in self.target.behind and self.shown.has(target) < 1) if target else meant in self.target.constants
@@ -201,7 +201,7 @@ class _Explainer:
         )
         if sign := beside(used, meant, target):
             return sign._replace(strength=max(sign.strength + is_stray / 2, strength), meant=at_hand)
-        if is_stated or (is_converted and not link and used in (2, 3, 4, 8, 16, 32)):
+        if is_stated or is_unlike or (is_converted and not link and used in (2, 3, 4, 8, 16, 32)):
             return None
         reason = (
             f"{figure(used)} stands where {f'{target.called}, {figure(meant)},' if target else figure(meant)} belongs."

@@ -16,7 +16,7 @@ from solver.marking.names import EXACT
 from solver.marking.naming.account import Account
 from solver.marking.naming.evidence import Shown, name_evidence
 from solver.marking.slips import CLOSELY
-from solver.marking.tracing import Traced
+from solver.marking.tracing import FORMS, Traced
 
 FIGURE, NAME, UNIT, NUMBERS, AWAITED = 1.4, 0.8, 1.0, 4.0, 1.0
 """For a target: each figure that agrees, each point of its name, its unit, its numbers, and its being still to come."""
@@ -33,7 +33,8 @@ class Odds:
         self.route = account.route_to(line)
         self.mended = account.mended(self.route)
         self.fault = account.checks[line.order].fault
-        self.repeated = account.finding(line.repeats.source).target if line.repeats else None
+        is_repeated = line.repeats and line.repeats.scale not in FORMS[:2]
+        self.repeated = account.finding(line.repeats.source).target if line.repeats and is_repeated else None
         """The target of the line that this one states again or rounds."""
 
     @cached_property

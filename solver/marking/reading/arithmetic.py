@@ -85,7 +85,7 @@ def _with_slots(tree: Node, slots: dict[Slot, None]) -> Node:
 class Arithmetic:
     readings: Sequence[Node]
     """The ways in which it can be read, likeliest first. For an equation, each is its left side less its right."""
-    line: Quoted = Quoted(0, "")
+    line: Quoted
     earlier: Arithmetic | None = None
     """The side that was simplified to this one."""
     unknown: str = ""

@@ -21,6 +21,7 @@ _CONNECTIVE = re.compile(
 )
 _ASSIGNED = re.compile(rf"(?<![\w/^])({SYMBOL.pattern}) ?[=≈](?![^,;]*kg)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{2,3})*,[0-9]{3}")
+_NO_SIDE = Side("")
 
 
 @dataclass(eq=False)
@@ -29,7 +30,7 @@ class Chain:
 
     line: Quoted
     name: str = ""
-    left: Side = Side("")
+    left: Side = _NO_SIDE
     """Its first side, if that is a name or has symbols."""
     sides: list[tuple[Quoted, Side]] = field(default_factory=list)
     """The others."""
@@ -97,7 +98,8 @@ class _Joiner:
             own, following = self._side_by_side(text) if at < len(texts) - 1 else (text, "")
             chain.sides.append((line, read_side(own, self.symbols)))
             if following:
-                return self._start(line, "", [following, *texts[at + 1 :]])
+                self._start(line, "", [following, *texts[at + 1 :]])
+                return
 
     def _side_by_side(self, text: str) -> tuple[str, str]:
         """In `c = 6 N d = 7`, what follows the result is the name of the next."""

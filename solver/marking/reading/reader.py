@@ -29,8 +29,8 @@ _CHAINS_TO_WAIT = 4
 """How far back the working of a bare result is looked for."""
 _MAY_BE_WORKING = re.compile(r"[*xX(]\s?10\s?(?:\^|\*\*)\(?[234]\)*$|^10\s?(?:\^|\*\*)|^[0-9]+/[0-9]|π")
 _WITHDRAWS = re.compile(
-    r"\b(?:(?:that|this|above|it)(?:'s| is| was) (?:wrong|incorrect|a mistake)|ignore (?:this|that|the above)|scratch that)|"
-    r"^\W*(?:wrong|cancelled|mistake)\W*$",
+    r"\b(?:(?:that|this|above|it)(?:'s| is| was) (?:wrong|incorrect|a mistake)|"
+    r"ignore (?:this|that|the above)|scratch that)|^\W*(?:wrong|cancelled|mistake)\W*$",
     re.I,
 )
 
@@ -74,7 +74,8 @@ class _Reader:
 
     def read(self, chain: Chain, before: Sequence[Chain]) -> None:
         if not chain.sides:
-            return self._words(chain.line, chain.name, heads=True)
+            self._words(chain.line, chain.name, heads=True)
+            return
         self._results_in(chain.line, chain.name.removesuffix(chain.left.text) if chain.left.text else "")
         arithmetic: Arithmetic | None = None
         last: Claim | None = None

@@ -15,7 +15,8 @@ from solver.maths.tree import Node, Sym, symbols_in
 _NUMBERED_SYMBOL = re.compile(r"[A-Za-z]{1,2}[0-9]{2}")
 """As C10, which is no product."""
 _IN_AN_UNKNOWN = re.compile(
-    rf"(?P<number>{NUMBER.pattern}) ?(?P<sign>[*/]?) ?(?![eE][-+]?[0-9])(?P<symbol>{SYMBOL.pattern})(?![\w/])(?:\^(?P<power>[2-4]))?(?P<rest>.*)"
+    rf"(?P<number>{NUMBER.pattern}) ?(?P<sign>[*/]?) ?(?![eE][-+]?[0-9])"
+    rf"(?P<symbol>{SYMBOL.pattern})(?![\w/])(?:\^(?P<power>[2-4]))?(?P<rest>.*)"
 )
 _ALWAYS_UNITS = ("N", "W", "J", "K", "V")
 
@@ -69,8 +70,8 @@ def read_side(text: str, symbols: frozenset[str] = frozenset()) -> Side:
             and words[0] not in symbols
             and text.endswith(f" {words[0]}")
         )
-        is_product = is_product or re.fullmatch(r"[0-9.]+ ?[tlhgsd](?: [^\W\d]\w?)+|[0-9.]+d\b.*", text)
-        if not is_product or is_unknown_unit:
+        is_of_symbols = re.fullmatch(r"[0-9.]+ ?[tlhgsd](?: [^\W\d]\w?)+|[0-9.]+d\b.*", text)
+        if not (is_product or is_of_symbols) or is_unknown_unit:
             return Side(text, result)
     return Side(text, readings=_readings(text, symbols))
 
@@ -102,8 +103,7 @@ def _in_an_unknown(text: str, symbols: frozenset[str], plain: Result | None) -> 
             symbol in _ALWAYS_UNITS
             or (len(symbol) > 1 and symbol != "mn")
             or symbol not in symbols
-            or unit is None
-            and rest
+            or (unit is None and rest)
         )
     )
     if is_a_unit or (symbol not in symbols and len(symbol.partition("_")[0].rstrip("0123456789")) > 1):

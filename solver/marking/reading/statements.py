@@ -9,10 +9,12 @@ from solver.marking.reading.sides import read_side
 
 _ROUNDED_TO = re.compile(
     r"(?<=[0-9A-Za-z)])\s?[,(;]?\s?(?:→|\b(?:so |hence |and )?(?:say|take|use|adopt|so|i\.e\.,?|"
-    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)\s?M?(?=[0-9][^=,;]*(?:$|[,;]| and |\. ))"
+    r"rounded(?: up| down| off)?(?: to)?|round(?:ing)? (?:up |off )?to)(?![a-z]):?)"
+    r"\s?M?(?=[0-9][^=,;]*(?:$|[,;]| and |\. ))"
 )
 _SIGN = re.compile(
-    r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|(?:,|\.(?= )|\band\b|\bso\b|\bthen\b|\bgives\b|\bgiving\b)\s*(?=[^\W\d][^=,]*=)"
+    r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|"
+    r"(?:,|\.(?= )|\band\b|\bso\b|\bthen\b|\bgives\b|\bgiving\b)\s*(?=[^\W\d][^=,]*=)"
 )
 _ASIDE = re.compile(r"(?<=[\w°%]) [(\[]([^()\[\]=]{1,40}=[^()\[\]=]{1,30})[)\]](?:\.?$|(?=[,;]))")
 """A statement in brackets after a result."""
