@@ -61,9 +61,8 @@ class Marker:
         add_folded(standings, support)
         charges = list(charges_for(standings, support)) if account.model.steps else []
         spare = [line for line, found in support.stated() if not (found.target and found.target.name in support.scored)]
-        assessment = Assessment(
-            standings, charges, sum(bool(line.working and not support.slip_in(line)) for line in spare)
-        )
+        sound = sum(bool(line.working and not support.slip_in(line)) for line in spare)
+        assessment = Assessment(standings, charges, sound, list(support.unexplained()))
         add_conclusions(assessment, account, reading)
         add_formulas(assessment, account.model, reading)
         add_derivation(assessment, self.solution, reading)

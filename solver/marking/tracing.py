@@ -14,7 +14,8 @@ from solver.marking.reading.claims import Claim
 
 _COPIED = 0.0025
 """A number is taken for a copy of another if it is within this share of it, or is that one rounded."""
-FORMS = (0.5, 2.0, math.pi / 180, 180 / math.pi, 1 / 60)
+HALF_OR_DOUBLE = (0.5, 2.0)
+FORMS = (*HALF_OR_DOUBLE, math.pi / 180, 180 / math.pi, 1 / 60)
 """A value may be used as its half or its double, in another measure of angle, or per second."""
 _CONSTANTS = Digits(
     (1, 2, 3, 4, 5, 6, 8, 12, 16, 18, 25, 32, 36, 64, 9.81, 955, math.pi, math.pi / 4, 0.707, 1.414, 2.3)
@@ -124,6 +125,7 @@ def _repeated(claim: Claim, earlier: Sequence[Traced]) -> Link | None:
             and not round(math.log10(abs(scale))) % 3
         ):
             return Link(line, math.copysign(1, claim.value) * scale)
-    last = earlier[-1] if earlier and is_distinctive(claim.value) and not claim.has_working else None
-    forms = (form for form in FORMS[:2] if last and last.working and _copy_scale(claim.value, last.claim.value * form) == 1)
-    return next((Link(earlier[-1], form) for form in forms), None)
+    if earlier and (last := earlier[-1]).working and is_distinctive(claim.value) and claim.name != last.claim.name:
+        forms = (form for form in HALF_OR_DOUBLE if _copy_scale(claim.value, last.claim.value * form) == 1)
+        return next((Link(last, form) for form in forms if not claim.has_working), None)
+    return None

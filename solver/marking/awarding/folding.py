@@ -26,6 +26,8 @@ _READ_FROM_A_TABLE = 2.5
 
 
 def add_folded(standings: dict[str, Standing], support: Support) -> None:
+    if support.is_bare:
+        return
     lacking = {step.name for line in support.account.lines for step in support.done_without(line)}
     for line, finding in support.stated():
         stated = standings.get(finding.target.stands_for) if finding.target else None
@@ -45,10 +47,10 @@ def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:
         factor, value = conversion(target.unit, step.unit), account.right[step.index]
         if factor is None or not close(abs(account.right[target.index] * factor), abs(value), 1e-4):
             continue
+        is_named = support.is_worked and name_evidence(line.claim, step) >= PARTIAL
         if target.role == "given":
-            is_a_result = support.is_worked and line.order > 2 and name_evidence(line.claim, step) >= PARTIAL
-            found += [step] * (is_a_result and step.role == "worked")
-        elif is_distinctive(value) or target in step.inputs or shown.share_of(step) > 0.9:
+            found += [step] * (is_named and line.order > 2 and step.role == "worked")
+        elif is_distinctive(value) or target in step.inputs or shown.share_of(step) > 0.9 or is_named:
             found.append(step)
     return found
 
@@ -78,7 +80,9 @@ def _folded(line: Traced, finding: Finding, result: Target, support: Support) ->
         return [each for each in unwritten if support.is_in(each, shown, finding.slip)]
     is_telling = is_distinctive(claim.value) or (claim.has_working and shown.share_of(result) >= _GROUNDED / 2)
     if is_telling and not is_false and (support.is_worked or line.working):
-        return [each for each in unwritten if _is_borne_out(each, result, support)]
+        is_sure = line.working and is_distinctive(claim.value) and not (finding.slip or finding.carried)
+        light = [each for each in unwritten if is_sure and weight_of([each]) <= ONE_STEP / 2]
+        return [each for each in unwritten if each in light or _is_borne_out(each, result, support)]
     return unwritten if weight_of(unwritten) <= _SHORT_HOP else []
 
 
@@ -133,7 +137,9 @@ def _cover_checked_sizes(standings: dict[str, Standing], support: Support) -> No
                 sizing + resized, standings.get(name) or standings[made[0]], "The size is checked instead.", standings
             )
         sizes = (standings.get(each.name) for each in checking if each.role == "size")
-        is_picked = any(each and each.credit and each.stated_in and not each.stated_in.claim.has_working for each in sizes)
+        is_picked = any(
+            each and each.credit and each.stated_in and not each.stated_in.claim.has_working for each in sizes
+        )
         for bound in bounds if is_picked else ():
             last = [each for each in (bound, *bound.behind) if each.role == "worked" and each.name not in standings]
             found = [standings[each.name] for each in bound.behind if _is_reached(each.name, standings)]

@@ -9,6 +9,8 @@ from dataclasses import replace
 from solver.engine.quantity import in_sentence
 from solver.engine.scheme import difficulty
 from solver.marking.awarding.standing import Assessment, Charge, Standing
+from solver.marking.comparing import scales
+from solver.marking.names import stems
 from solver.marking.settings import MarkingSettings
 from solver.trace.scheme import Item
 from solver.trace.solution import Solution
@@ -29,6 +31,7 @@ _PEN_COST, _METHOD_COST = 0.13, 0.17
 def marked_answer(solution: Solution, assessment: Assessment, settings: MarkingSettings) -> MarkedAnswer:
     items = [_item(item, solution, assessment, settings) for item in solution.scheme]
     items = _with_other_work_allowed(solution, items, assessment, settings)
+    items = list(_with_unexplained_work_queried(solution, items, assessment))
     in_the_scheme = {name for item in solution.scheme for name in item.steps}
     listed = [
         _step(step, assessment.standings.get(step.name))
@@ -98,6 +101,22 @@ def _with_other_work_allowed(
     is_nearly_whole = solution.marks >= _A_DESIGN and sum(gains) + sum(lacking) <= _MAY_DIFFER * solution.marks
     has_other_work = assessment.spare_lines is not None and sum(gain >= 1 for gain in gains) <= assessment.spare_lines
     return [whole.get(each.name, each) for each in items] if is_nearly_whole and has_other_work else items
+
+
+def _with_unexplained_work_queried(
+    solution: Solution, items: list[MarkedStep], assessment: Assessment
+) -> Iterator[MarkedStep]:
+    """Each line that holds together and is not understood sends one missing item that it may be meant for to a person."""
+    claims, places = assessment.unexplained[:], {}
+    for item in sorted(items, key=lambda each: each.awarded - each.marks):
+        lacking = [step for step in solution.steps if step.name in item.steps and step.name not in assessment.standings]
+        fitting = [each for each in claims if any(step.value and scales(each, step.value.unit) for step in lacking)]
+        if item.verdict == "missing" and item.awarded < item.marks and fitting:
+            claims.remove(claim := max(fitting, key=lambda each: len(stems(each.name) & stems(item.title))))
+            places[item.name] = claim.line
+    reason = "This line holds together, but is not one of the solution's. It may be another way to this."
+    for item in items:
+        yield replace(item, verdict="confirm", reason=reason, line=places[item.name]) if item.name in places else item
 
 
 def _may_be_done_without(item: Item, marked: MarkedStep, solution: Solution, assessment: Assessment) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from itertools import combinations
 
 from solver.marking.awarding.standing import Standing
 from solver.marking.awarding.support import Support
@@ -10,7 +12,7 @@ from solver.marking.comparing import scales
 from solver.marking.digits import close
 from solver.marking.model.latitude import OVERSIZE
 from solver.marking.model.targets import Target, needed
-from solver.marking.names import split_name
+from solver.marking.names import name_fit, split_name
 from solver.marking.naming.account import Finding
 from solver.marking.reading.claims import Claim
 from solver.marking.slips import figure
@@ -19,6 +21,7 @@ from solver.trace.verdicts import EARNING
 
 _UNDERSIZE = 0.02
 """How far a size may fall short of the least, as 12 coils do of 12.13."""
+_BARE_SHARE = 0.5
 
 
 def stated_steps(support: Support) -> dict[str, Standing]:
@@ -36,7 +39,25 @@ def stated_steps(support: Support) -> dict[str, Standing]:
             standings[name] = _standing(support, line, finding, target, standings)
     for standing in standings.values():
         _doubt_if_rivalled(support, standing)
+        if support.is_bare and standing.verdict in EARNING:
+            standing.credit, standing.reason = standing.credit * _BARE_SHARE, "No working is shown."
+    _find_exchanged(support, standings)
     return standings
+
+
+def _find_exchanged(support: Support, standings: dict[str, Standing]) -> None:
+    """Two right results, each under the other's name. Books differ in bare letters and numbers, so those say nothing."""
+    asked = [
+        (standings[target.name], line.claim.name, target)
+        for line, (kind, target, *_) in support.stated()
+        if kind == "right" and target and target.is_asked and target.name in standings
+    ]
+    for (standing, name, target), (_, other_name, other) in combinations(asked, 2):
+        pairs = ((name, target, other), (other_name, other, target))
+        if target.unit == other.unit and not close(target.exact, other.exact, 0.02) and re.fullmatch(r"\D{2,}", name):
+            if all(name_fit(each, theirs.names) > name_fit(each, own.names) for each, own, theirs in pairs):
+                standing.verdict, standing.slip = "wrong", "formula"
+                standing.reason = f"This is {target.called}: it has changed places with {other.called}."
 
 
 def _standing(
@@ -90,10 +111,10 @@ def _judge_size(support: Support, size: Target, standing: Standing, is_own: bool
 def _doubt_if_rivalled(support: Support, standing: Standing) -> None:
     """Several results for one thing, of which the answer uses none and drops none."""
     line = standing.stated_in
-    if not (line and standing.verdict in EARNING) or (support.users(line) and not line.claim.is_hedged):
+    if not (line and standing.verdict in EARNING) or (_is_used(support, line) and not line.claim.is_hedged):
         return
     others = (
-        each for each, found in support.stated() if found.kind in ("unnamed", "wrong") and not support.users(each)
+        each for each, found in support.stated() if found.kind in ("unnamed", "wrong") and not _is_used(support, each)
     )
     rivals = [
         each.claim
@@ -105,6 +126,10 @@ def _doubt_if_rivalled(support: Support, standing: Standing) -> None:
         other = f"{figure(rivals[0].value)} on line {rivals[0].line.number}" if rivals else "another"
         standing.verdict, standing.credit = "confirm", 0
         standing.reason = f"This value is right, but the answer also gives {other}."
+
+
+def _is_used(support: Support, line: Traced) -> bool:
+    return any(each.working or each.claim.name != line.claim.name for each, _ in support.users(line))
 
 
 def _is_a_rival(other: Claim, claim: Claim) -> bool:

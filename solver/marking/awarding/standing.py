@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from solver.marking.reading.claims import Claim
 from solver.marking.tracing import Traced
 from solver.trace.verdicts import Quoted, Slip, Verdict
 
@@ -46,4 +47,6 @@ class Assessment:
     charges: list[Charge] = field(default_factory=list)
     spare_lines: int | None = 0
     """How many sound lines of working it has that the scheme does not ask for; None if some are unclear."""
+    unexplained: list[Claim] = field(default_factory=list)
+    """Its sound lines of working that are no known quantity, and lead to none."""
     notes: list[str] = field(default_factory=list)

@@ -11,7 +11,7 @@ from solver.marking.naming.account import Account, Finding
 from solver.marking.naming.evidence import Shown
 from solver.marking.reading.arithmetic import numbers_in
 from solver.marking.reading.chains import sides_of
-from solver.marking.reading.claims import Reading
+from solver.marking.reading.claims import Claim, Reading
 from solver.marking.slips import Diagnosis, as_false_working
 from solver.marking.tracing import Traced
 from solver.maths.tree import ROOTS, Call, Node, Op, walk
@@ -20,6 +20,8 @@ from solver.trace.steps import Calculation
 ONE_STEP = 1.0
 """A line that leaves out no more than this weight of steps has a slip in it, and not a wrong theory."""
 _NEARLY_ALL = 0.85
+_A_SHORT_ANSWER = 2
+"""A question of no more marks than this asks for no working."""
 _AFTER_A_WRONG_THEORY = 0.5
 """The share that a step earns when it rests on a formula that no one slip explains, or on two slips."""
 
@@ -47,6 +49,13 @@ class Support:
         self.shown = Shown(self.account, sound, [number for formula in formulas for number in numbers_in(formula)])
         """In all of the answer's working."""
         self.is_worked = sum(bool(line.working) for line in sound) > 1
+        steps = [found.target.step for _, found in self.stated() if found.target and found.target.step]
+        self.is_bare = (
+            self.model.solution.marks > _A_SHORT_ANSWER
+            and not (reading.unread or any(line.claim.has_working for line in account.lines))
+            and all(step.asked for step in steps)
+        )
+        """It has only the results that are asked for, with nothing to show where they come from."""
         self.inherits: dict[Traced, float] = {}
         self.passes_on: dict[Traced, float] = {}
         for line, finding in self.stated():
@@ -63,18 +72,23 @@ class Support:
     def users(self, line: Traced) -> list[tuple[Traced, Finding]]:
         return [(each, found) for each, found in self.stated() if line in self.behind[each]]
 
+    def unexplained(self) -> Iterator[Claim]:
+        for line, found in self.stated():
+            is_a_dead_end = not (found.target or any(user.target or each.working for each, user in self.users(line)))
+            if is_a_dead_end and line.claim.has_working and not (line.repeats or self.slip_in(line)):
+                yield line.claim
+
     def is_false(self, line: Traced) -> bool:
         slip = self.account.finding(line).slip
         return bool(slip and slip.number_is_right and slip.slip != "unit")
 
     def _sources(self, line: Traced) -> list[Traced]:
-        """A carried result with no working rests on the lines that state its inputs."""
+        """A carried result with no working, or with a 0 in it, rests on the lines that state its inputs."""
         finding = self.account.finding(line)
-        if line.sources or not (finding.target and finding.carried):
+        if not (finding.target and finding.carried) or (line.sources and all(line.operands)):
             return line.sources
-        return [
-            each for each, found in self.stated() if each.order < line.order and found.target in finding.target.behind
-        ]
+        earlier = (each for each in self.account.lines[: line.order])
+        return [each for each in earlier if self.account.finding(each).target in finding.target.behind]
 
     def _is_idle(self, line: Traced) -> bool:
         """A line that holds together is wrong only if some result is the worse for it, and none bears it out."""
@@ -93,9 +107,7 @@ class Support:
             if found.target and (each.working or each is line or found.carried)
         ]
         suffers = any(is_worse and target not in sound and self._counts(target) for target, is_worse in results)
-        asked = [
-            is_worse for target, is_worse in results if target.step and target.step.asked and target.role != "size"
-        ]
+        asked = [is_worse for target, is_worse in results if target.is_asked and target.role != "size"]
         is_borne_out = asked and not any(asked) and not any(found.kind == "chosen" for _, found in users)
         return (
             not suffers
@@ -113,7 +125,8 @@ class Support:
             and not found.carried
             and len(digits_of(each.claim.value)) > 2
         )
-        return any(target and target.step and finding.target in target.inputs for target in later)
+        is_asked = finding.target and finding.target.is_asked
+        return not is_asked and any(target and target.step and finding.target in target.inputs for target in later)
 
     def _counts(self, target: Target) -> bool:
         is_tried = self.model.is_a_design and target.name.endswith("_1")

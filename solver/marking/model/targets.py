@@ -68,6 +68,11 @@ class Target:
         return is_a_dimension and any(each.role == "size" and not each.work for each in self.behind)
 
     @property
+    def is_asked(self) -> bool:
+        """As itself, or as the size that is rounded from it."""
+        return any(each and each.step and each.step.asked for each in (self, self.sizes))
+
+    @property
     def is_a_count(self) -> bool:
         return bool(self.quantity and self.quantity.whole) or (self.role == "size" and not self.unit.text)
 

@@ -14,7 +14,9 @@ from solver.marking.names import STRONG
 from solver.marking.naming.account import Account, Finding
 from solver.marking.naming.agreeing import agreeing
 from solver.marking.naming.evidence import name_evidence
+from solver.marking.naming.explaining import Explanation
 from solver.marking.naming.odds import AGAIN, CHOOSES, NUMBERS, UNSAID, Odds
+from solver.marking.naming.signatures import LIKELY
 
 _ROUNDED, _ANY_SIZE = (0.8, 1.25), (0.4, 2.5)
 """What a worked length may be rounded to, and what may be meant for a size though it is unsound."""
@@ -103,11 +105,7 @@ def _follows_its_least(odds: Odds, size: Target) -> bool:
 def has_other_constants(odds: Odds, target: Target) -> bool:
     """Whether it is another handbook's formula. Ours with one constant a little out is more likely a miscopy."""
     line, shown = odds.line, odds.shown
-    own = [
-        each
-        for each in line.operands
-        if each not in line.links and not any(close(each, ours, 0.002) for ours in target.constants)
-    ]
+    own = [each for each in line.strays if not any(close(each, ours, 0.002) for ours in target.constants)]
     lacking = [each for each in target.constants if each not in shown.digits]
     if odds.fault or not own or (target.constants and not lacking) or shown.share_of(target) <= 0.6:
         return False
@@ -120,10 +118,14 @@ def has_other_constants(odds: Odds, target: Target) -> bool:
     )
 
 
-def with_a_value_used(odds: Odds, target: Target, scale: float) -> Iterator[Account]:
-    """The line is right if some open value, which the student has not stated, is one of its numbers."""
+def with_a_value_used(odds: Odds, target: Target, scale: float, slip: Explanation | None) -> Iterator[Account]:
+    """The line is right if some open value, which the student has not stated, is one of its numbers.
+
+    No such value is guessed where a plain slip in something else explains the line.
+    """
     account, value = odds.account, odds.mended * scale
-    for free in _unstated(odds, target):
+    is_a_plain_slip = slip and slip.strength > LIKELY
+    for free in (each for each in _unstated(odds, target) if not (slip and is_a_plain_slip) or each is slip.meant):
         for trial in sorted(_trials(odds, free)):
             if close(account.model.value_with(target, free, trial, account.right), value, odds.tolerance / 3):
                 yield from agreeing(odds, target, UNSAID + 1, account.choosing(free.name, trial))

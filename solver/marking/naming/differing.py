@@ -18,7 +18,7 @@ from solver.marking.naming.evidence import name_evidence
 from solver.marking.naming.explaining import Explanation, explained, unexplained
 from solver.marking.naming.odds import AGAIN, ASIDE, CHOOSES, FIGURE, SLIPS, Odds
 from solver.marking.naming.signatures import LIKELY
-from solver.marking.slips import Diagnosis
+from solver.marking.slips import CLOSELY, Diagnosis
 
 _LIKELIEST = 3
 """How many targets are tried."""
@@ -29,7 +29,7 @@ def differing(odds: Odds) -> Iterator[Account]:
         found = None if odds.fault else explained(odds, target, scale)
         is_miscopied = bool(found and found.diagnosis.slip == "miscopied")
         if math.isfinite(odds.mended) and not (found and (found.is_certain or found.is_in_the_data)):
-            yield from with_a_value_used(odds, target, scale)
+            yield from with_a_value_used(odds, target, scale, found)
             if (
                 odds.claim.has_working
                 and not (odds.fault or is_miscopied)
@@ -95,16 +95,27 @@ def _as_a_slip(
     if found and found.at is not odds.line:
         yield _blaming(account, found).slipping(target, written).with_line(carried, gain)
         return
-    account, slip = (
-        account.slipping(target, written),
-        odds.fault or (found.diagnosis if found else unexplained(odds, target, scale)),
-    )
-    if not odds.fault and any(each.slip and each.slip.reason == slip.reason for each in account.findings):
+    slip = odds.fault or (found.diagnosis if found else unexplained(odds, target, scale))
+    account = account.slipping(target, written)
+    if not odds.fault and _is_repeated(account, target, slip, found):
         yield account.with_line(carried, gain + SLIPS / 2)
     elif not slip.explained and odds.is_after_a_slip and odds.shown.share_of(target) > 0.6:
         yield account.with_line(carried, gain)
     else:
         yield account.with_line(Finding("wrong", target, scale, right / scale, own, slip), gain)
+
+
+def _is_repeated(account: Account, target: Target, slip: Diagnosis, found: Explanation | None) -> bool:
+    """Whether an earlier wrong line has the same slip: the same wrong number, or the same mix of units."""
+    for line, earlier in zip(account.lines, account.findings, strict=False):
+        if earlier.slip and earlier.target and not account.checks[line.order].fault:
+            factors = [account.slips.get(each.name, 1) for each in (target, earlier.target)]
+            behind = (line, *line.sources, *account.route_to(line))
+            has_its_number = found and found.meant and found.used in Digits(n for each in behind for n in each.operands)
+            has_its_mix = slip.slip == earlier.slip.slip == "unit" and close(factors[0], factors[1], CLOSELY)
+            if has_its_mix or slip.reason == earlier.slip.reason or (has_its_number and not earlier.slip.explained):
+                return True
+    return False
 
 
 def _blaming(account: Account, found: Explanation) -> Account:
@@ -167,7 +178,9 @@ def _with_the_wrong_unit(odds: Odds) -> Iterator[Account]:
         if (
             says(claim, 1.0, own, odds.tolerance / 2)
             and converted != (1.0,)
-            and (converted or (target.step and target.step.asked))
+            and (
+                converted or target.is_asked or (name_evidence(claim, target) >= STRONG and "per" not in claim.comment)
+            )
         ):
             reason = f"The number is right, but its unit is {target.unit.printed or 'none'}, not {claim.unit.printed}."
             slip = Diagnosis("unit", reason, right, claim.line, number_is_right=True)

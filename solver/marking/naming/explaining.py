@@ -31,6 +31,8 @@ class Explanation(NamedTuple):
     """What the line at fault was meant for, if it is not the one that showed the slip."""
     meant: Target | None = None
     """What a wrong number in the line stands in place of."""
+    used: float = math.nan
+    """That wrong number."""
     is_of_the_whole: bool = False
     """It is seen in the result alone, where few things are tried and so few fit by chance."""
 
@@ -128,7 +130,11 @@ class _Explainer:
         slots = [(line, slot) for line in self.route if line.working for slot in line.working.slots]
         for line, slot in slots[:_MOST_NUMBERS]:
             used, link = slot.value, None if slot.is_a_power else line.links.get(slot.value)
-            if not used or (used == 1 and line.claim.power) or (link and link.source in self.route and link.source.working):
+            if (
+                not used
+                or (used == 1 and line.claim.power)
+                or (link and link.source in self.route and link.source.working)
+            ):
                 continue
             if not math.isfinite(needed := self._needed(line, slot, used)):
                 continue
@@ -148,7 +154,9 @@ class _Explainer:
             if link and (is_a_bare_copy or (sign.slip == "sign" and account.checks[link.source.order].factor < 0)):
                 yield self._at(link.source, sign, needed / link.scale)
             else:
-                yield self._at(line, sign, account.mended(account.route_to(line), {(line, slot): needed}))
+                yield self._at(line, sign, account.mended(account.route_to(line), {(line, slot): needed}))._replace(
+                    used=used
+                )
 
     def _in_a_number(self, line: Traced, used: float, needed: float) -> Sign | None:
         account, slack, link = self.account, self._slack(used, needed), line.links.get(used)
@@ -190,7 +198,11 @@ class _Explainer:
         used_for = (
             [named]
             if named
-            else [each for each in account.model.targets if each.role != "aside" and same_but_for_a_prefix(used, each.exact, CLOSELY)]
+            else [
+                each
+                for each in account.model.targets
+                if each.role != "aside" and same_but_for_a_prefix(used, each.exact, CLOSELY)
+            ]
         )
         is_lacking = (
             (target in self.target.behind and self.shown.has(target) < 1) if target else meant in self.target.constants
@@ -218,7 +230,8 @@ class _Explainer:
             yield sign._replace(strength=sign.strength - 0.1)
         if close(self.mended * self.goal, 1, CLOSELY):
             yield Sign(TELLING, "inverted", f"{figure(written)} is 1/{figure(self.goal)}: the fraction is upside down.")
-        for each in (2, 4, math.pi, 9.81) if line.working else (2,):
+        gravity = [9.81] * any("kg" in each.unit.text for each in (self.target, *self.target.behind))
+        for each in (2, 4, math.pi, *gravity) if line.working else (2,):
             if close(factor, each, CLOSELY):
                 yield Sign(LIKELY - 0.2, "formula", f"It is out by a factor of {figure(each)}.")
         gap = abs((ratio - 1) * right)

@@ -16,7 +16,7 @@ from solver.marking.names import EXACT
 from solver.marking.naming.account import Account
 from solver.marking.naming.evidence import Shown, name_evidence
 from solver.marking.slips import CLOSELY
-from solver.marking.tracing import FORMS, Traced
+from solver.marking.tracing import HALF_OR_DOUBLE, Traced
 
 FIGURE, NAME, UNIT, NUMBERS, AWAITED = 1.4, 0.8, 1.0, 4.0, 1.0
 """For a target: each figure that agrees, each point of its name, its unit, its numbers, and its being still to come."""
@@ -33,7 +33,7 @@ class Odds:
         self.route = account.route_to(line)
         self.mended = account.mended(self.route)
         self.fault = account.checks[line.order].fault
-        is_repeated = line.repeats and line.repeats.scale not in FORMS[:2]
+        is_repeated = line.repeats and line.repeats.scale not in HALF_OR_DOUBLE
         self.repeated = account.finding(line.repeats.source).target if line.repeats and is_repeated else None
         """The target of the line that this one states again or rounds."""
 
@@ -103,7 +103,7 @@ class Odds:
         right, later = self.account.right[target.index], self.account.lines[self.line.order + 1 :]
         if is_distinctive(right) and any(scale_that_says(each.claim, target.unit, right, CLOSELY) for each in later):
             return -AGAIN
-        return AWAITED * (1 + (target.step.asked and not self.is_used_later))
+        return AWAITED * (1 + (target.is_asked and not self.is_used_later))
 
     @cached_property
     def _best_name(self) -> float:

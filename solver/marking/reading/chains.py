@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from solver.marking.reading.results import SYMBOL
-from solver.marking.reading.sides import Side, read_side
+from solver.marking.reading.sides import ALWAYS_UNITS, Side, read_side
 from solver.marking.reading.statements import statements
 from solver.trace.verdicts import Quoted
 
@@ -108,7 +108,9 @@ class _Joiner:
         if side.result and side.result.rest and not side.power:
             return text.removesuffix(side.result.rest), side.result.rest.lstrip(",. ")
         is_new = self.assigned[last] == 1 and not any(last in each.name.split() for each in self.chains)
-        return (before, last) if is_new and not side.is_name and read_side(before).result else (text, "")
+        is_its_unit = side.result and side.result.unit and (len(last) > 1 or last in ALWAYS_UNITS)
+        is_apart = is_new and not (side.is_name or is_its_unit) and read_side(before).result
+        return (before, last) if is_apart else (text, "")
 
 
 def sides_of(chain: Chain) -> Iterator[Side]:

@@ -28,7 +28,7 @@ _SIZE = r"[0-9]{1,4}(?:\.[0-9]{1,2})?"
 _DESIGNATION = re.compile(rf"(?<![\w.]){_SIZE}(?:(?: ?mm)? ?[x*] ?{_SIZE}){{1,2}}(?![0-9^.]|\s*[-+*/x])(?: ?mm)?")
 _MULTIPLIER = re.compile(rf"\s*({'|'.join(MULTIPLIERS)})s?\b(?!(?<=million)\s+rev)", re.IGNORECASE)
 _MORE_WORKING = re.compile(
-    r"[*/^+0-9π√]|[-xX.]\s*(?:[(0-9π√]|pi\b|sqrt|sin|cos|tan|exp)|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
+    r"[*/^+0-9π√]|[-xX.]\s*(?:[(\[0-9π√]|pi\b|sqrt|sin|cos|tan|exp)|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
     r"|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d]\w? - [0-9(]|(?:sin|cos|tan|sqrt|ln|pi)\b"
 )
 SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+|[0-9])?'?")

@@ -18,7 +18,7 @@ _IN_AN_UNKNOWN = re.compile(
     rf"(?P<number>{NUMBER.pattern}) ?(?P<sign>[*/]?) ?(?![eE][-+]?[0-9])"
     rf"(?P<symbol>{SYMBOL.pattern})(?![\w/])(?:\^(?P<power>[2-4]))?(?P<rest>.*)"
 )
-_ALWAYS_UNITS = ("N", "W", "J", "K", "V")
+ALWAYS_UNITS = ("N", "W", "J", "K", "V")
 
 
 class Side(NamedTuple):
@@ -100,7 +100,7 @@ def _in_an_unknown(text: str, symbols: frozenset[str], plain: Result | None) -> 
         plain
         and plain.unit
         and (
-            symbol in _ALWAYS_UNITS
+            symbol in ALWAYS_UNITS
             or (len(symbol) > 1 and symbol != "mn")
             or symbol not in symbols
             or (unit is None and rest)
