@@ -28,13 +28,14 @@ _READ_FROM_A_TABLE = 2.5
 def add_folded(standings: dict[str, Standing], support: Support) -> None:
     if support.is_bare:
         return
-    lacking = {step.name for line in support.account.lines for step in support.done_without(line)}
+    for line in support.account.lines:
+        lacking = Standing("missing", 0, f"Line {line.claim.line.number} does without it.")
+        standings |= {step.name: lacking for step in support.done_without(line) if step.name not in standings}
     for line, finding in support.stated():
         stated = standings.get(finding.target.stands_for) if finding.target else None
         if finding.target and support.passes_on[line] and not (stated and stated.verdict == "confirm"):
             for name, folded in _folded_into(line, finding, finding.target, support):
-                if name not in lacking:
-                    standings.setdefault(name, folded)
+                standings.setdefault(name, folded)
     _cover_checked_sizes(standings, support)
     _cover_sizes(standings, support)
 

@@ -126,7 +126,7 @@ def _may_be_done_without(item: Item, marked: MarkedStep, solution: Solution, ass
         return False
     if item.required:
         asked = [assessment.standings.get(step.name) for step in solution.steps if step.asked]
-        return all(each and each.stated_in and each.verdict == "correct" for each in asked) and not any(
+        return all(each and each.stated_in and each.credit == 1 for each in asked) and not any(
             step.asked for step in steps
         )
     is_named = any(word[:5] in solution.text.lower() for word in item.title.lower().split()[:1])

@@ -200,7 +200,8 @@ class Support:
     def is_in(self, step: Target, shown: Shown, slip: Diagnosis | None) -> bool:
         """Whether a line that is not the solution's has this step in it all the same."""
         skipped = self.model.by_name.get(slip.skipped) if slip else None
-        has_its_inputs = shown.share_of(step) > _NEARLY_ALL and not (skipped and step in skipped.behind)
+        is_another_formula = slip and (not slip.explained or (skipped and step in skipped.behind))
+        has_its_inputs = shown.share_of(step) > _NEARLY_ALL and not is_another_formula
         return step is not skipped and bool(shown.has(step) or step.role == "open" or has_its_inputs)
 
     def unwritten_behind(self, target: Target) -> list[Target]:

@@ -93,7 +93,8 @@ class _Explainer:
         is_skipped = (
             meant and meant.role == "worked" and meant.name not in self.account.named and sign.slip == "formula"
         )
-        diagnosis = Diagnosis(sign.slip, sign.reason, right, where, skipped=meant.name if meant and is_skipped else "")
+        skipped = meant.name if meant and is_skipped else ""
+        diagnosis = Diagnosis(sign.slip, sign.reason, right, where, sign.strength > POSSIBLE, skipped)
         return Explanation(sign.strength, line, diagnosis, meant=meant)
 
     def _needed(self, line: Traced, slot: Slot | None, used: float) -> float:

@@ -14,7 +14,7 @@ from solver.marking.naming.agreeing import agreeing
 from solver.marking.naming.choosing import chosen
 from solver.marking.naming.explaining import explained
 from solver.marking.naming.odds import UNSAID, Odds
-from solver.marking.naming.signatures import LIKELY
+from solver.marking.naming.signatures import POSSIBLE
 
 
 def by_other_methods(odds: Odds, methods: Methods, text: str) -> Iterator[Account]:
@@ -54,7 +54,7 @@ def _keeps_earlier_lines(odds: Odds, other: Account) -> bool:
 def _may_be_a_slip(odds: Odds, twin: Target | None, account: Account) -> bool:
     """A method that the answer does not name is never taken where a plain slip explains the line as well."""
     found = explained(odds, twin, account.findings[-1].scale) if twin else None
-    return bool(found and found.strength >= LIKELY)
+    return bool(found and found.strength > POSSIBLE)
 
 
 def _is_named(wording: str, method: Method, text: str) -> bool:

@@ -12,7 +12,7 @@ from functools import cached_property
 from solver.marking.comparing import rounding_of, scale_that_says, scales
 from solver.marking.digits import digits_of, is_distinctive
 from solver.marking.model.targets import Target
-from solver.marking.names import EXACT
+from solver.marking.names import EXACT, STRONG
 from solver.marking.naming.account import Account
 from solver.marking.naming.evidence import Shown, name_evidence
 from solver.marking.slips import CLOSELY
@@ -108,8 +108,12 @@ class Odds:
     @cached_property
     def _best_name(self) -> float:
         fitting = (each for each in self.account.model.steps if scales(self.claim, each.unit))
-        return max((name_evidence(self.claim, each) for each in fitting), default=0)
+        fits = ((name_evidence(self.claim, each), each) for each in fitting)
+        return max((fit for fit, each in fits if fit >= EXACT or (fit >= STRONG and self._is_still_owed(each))), default=0)
+
+    def _is_still_owed(self, target: Target) -> bool:
+        return target.is_asked and not self.is_stated_again(target) and self.is_awaited(target) > AWAITED
 
     def is_named_otherwise(self, target: Target) -> float:
-        """A line that bears one step's very title is unlikely to be another quantity."""
-        return NAME * max(0, self._best_name - name_evidence(self.claim, target) - 1) * (self._best_name >= EXACT)
+        """A line that bears one step's very title, or the name of a result that is still owed, is unlikely to be another quantity."""
+        return NAME * max(0, self._best_name - name_evidence(self.claim, target) - 1)

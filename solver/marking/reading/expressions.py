@@ -26,6 +26,7 @@ _FUNCTIONS = {
     **{name: name for name in ("radians", "degrees", "abs", "min", "max", "ceil", "floor", "sinh", "cosh", "tanh")},
     **{"arcsin": "asin", "arccos": "acos", "arctan": "atan", "log": "ln", "log_e": "ln", "log_10": "log10"},
     **{"loge": "ln", "√": "sqrt", "∛": "cbrt", "root": "sqrt"},
+    **{"cosec": "1/sin", "csc": "1/sin", "sec": "1/cos", "cot": "1/tan"},
 }
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _PROSE = re.compile(r"[A-Z]?[a-z]*[aeiou][a-z]+|[A-Z]?[a-z]+[aeiou]")
@@ -157,8 +158,9 @@ class _Reader:
             return [Call("radians", (number(read_amount(text).value),))]
         if text == "∫":
             return [self.nested(self.integral)]
-        if text.lower() in _FUNCTIONS:
-            return [self.call(_FUNCTIONS[text.lower()] if text.lower() != "log" or not self.loosely else "log10")]
+        if function := _FUNCTIONS.get("log10" if self.loosely and text.lower() == "log" else text.lower()):
+            call = self.call(function.removeprefix("1/"))
+            return [Op("/", number(1), call) if function.startswith("1/") else call]
         return self.letters(text)
 
     def bracketed(self, opener: str) -> list[Node]:

@@ -29,10 +29,10 @@ _DESIGNATION = re.compile(rf"(?<![\w.]){_SIZE}(?:(?: ?mm)? ?[x*] ?{_SIZE}){{1,2}
 _MULTIPLIER = re.compile(rf"\s*({'|'.join(MULTIPLIERS)})s?\b(?!(?<=million)\s+rev)", re.IGNORECASE)
 _MORE_WORKING = re.compile(
     r"[*/^+0-9π√]|[-xX.]\s*(?:[(\[0-9π√]|pi\b|sqrt|sin|cos|tan|exp)|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
-    r"|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d]\w? - [0-9(]|(?:sin|cos|tan|sqrt|ln|pi)\b"
+    r"|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d]\w? - [0-9(]|(?:sin|cos|tan|sqrt|ln|pi)(?![a-z])"
 )
 SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+|[0-9])?'?")
-_FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern} ?[*/^]|{SYMBOL.pattern} (?:x|\*) [0-9]")
+_FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern}\w{{0,2}} ?[*/^]|{SYMBOL.pattern} (?:x|\*) [0-9]")
 _SHORT_WORDS = {"as", "at", "by", "if", "in", "is", "of", "on", "or", "so", "to"}
 
 

@@ -11,13 +11,14 @@ _UNIT_WORD = re.compile(
 _CLAUSE = re.compile(r"\s*(?:[^\W\d]|[°%]|/\s?°)[^,;(=]{0,40}?(?=\s*(?:$|[,;]|\s\(|\.\s+[A-Z][a-z]))")
 _INITIALS = re.compile(r"(?:[A-Za-z]\.\s?){1,3}[A-Za-z]\.?")
 _DEGREES = re.compile(r"(?i)(?:°|\bdeg(?:rees?)?)\s*[CFK]\b")
+_LITRES = re.compile(r"^\s*l(?=/(?:min|s|hr?)\b)")
 _JOINING_WORDS = ("per", "cent", "sq", "square", "cu", "cubic")
 _IN_THE_WRONG_CASE = re.compile(r"(?i)n[-.]m|m/s")
 
 
 def split_unit(text: str) -> tuple[Unit | None, str]:
     """The unit at the start of the text, if it has one, and the rest."""
-    unit, rest = _word_by_word(text)
+    unit, rest = _word_by_word(text := _LITRES.sub("L", text))
     clause = _CLAUSE.match(text) if rest else None
     if clause and len(text[clause.end() :].strip()) < len(rest) and (whole := _as_a_whole(clause[0].strip())):
         return whole, text[clause.end() :].strip()
