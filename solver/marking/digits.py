@@ -64,6 +64,13 @@ def is_swapped(value: float, original: float) -> bool:
     return len(digits_of(value)) == len(digits_of(original)) and miscopy_of(value, original, swaps_only=True)
 
 
+def swaps_of(value: float) -> list[float]:
+    """A distinctive number with each pair of its first three digits swapped in turn."""
+    digits = digits_of(value)
+    swapped = (digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :] for at in range(min(len(digits), 3) - 1))
+    return [value * int(each) / int(digits) for each in swapped if each != digits and is_distinctive(value)]
+
+
 class Digits:
     """Some numbers, among which another can be looked for by its digits alone."""
 

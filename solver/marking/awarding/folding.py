@@ -16,9 +16,11 @@ from solver.marking.slips import CLOSELY
 from solver.marking.tracing import Traced
 from solver.trace.steps import Check
 from solver.trace.support import assured_by
+from solver.trace.verdicts import EARNING
 
 _GROUNDED = 0.6
 """The share of a step's data that must be among the answer's numbers, for the step to be folded."""
+_BARE_SHARE = 0.5
 _SHORT_HOP = 1.5
 """The weight of the unwritten steps that a result with no working may stand for."""
 _READ_FROM_A_TABLE = 2.5
@@ -26,8 +28,6 @@ _READ_FROM_A_TABLE = 2.5
 
 
 def add_folded(standings: dict[str, Standing], support: Support) -> None:
-    if support.is_bare:
-        return
     for line in support.account.lines:
         lacking = Standing("missing", 0, f"Line {line.claim.line.number} does without it.")
         standings |= {step.name: lacking for step in support.done_without(line) if step.name not in standings}
@@ -38,6 +38,9 @@ def add_folded(standings: dict[str, Standing], support: Support) -> None:
                 standings.setdefault(name, folded)
     _cover_checked_sizes(standings, support)
     _cover_sizes(standings, support)
+    for standing in standings.values() if support.is_bare else ():
+        if standing.verdict in EARNING:
+            standing.credit, standing.reason = standing.credit * _BARE_SHARE, "No working is shown."
 
 
 def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:

@@ -21,7 +21,6 @@ from solver.trace.verdicts import EARNING
 
 _UNDERSIZE = 0.02
 """How far a size may fall short of the least, as 12 coils do of 12.13."""
-_BARE_SHARE = 0.5
 
 
 def stated_steps(support: Support) -> dict[str, Standing]:
@@ -39,8 +38,6 @@ def stated_steps(support: Support) -> dict[str, Standing]:
             standings[name] = _standing(support, line, finding, target, standings)
     for standing in standings.values():
         _doubt_if_rivalled(support, standing)
-        if support.is_bare and standing.verdict in EARNING:
-            standing.credit, standing.reason = standing.credit * _BARE_SHARE, "No working is shown."
     _find_exchanged(support, standings)
     return standings
 

@@ -62,8 +62,8 @@ def _may_be_meant(odds: Odds, target: Target) -> bool:
     if claim.has_working:
         return True
     if target.role == "given":
-        fit = name_evidence(claim, target)
-        return (odds.is_used_later and bool(claim.unit or fit)) or (fit >= STRONG and bool(claim.unit))
+        is_like_it = claim.unit or name_evidence(claim, target)
+        return bool(is_like_it) and (odds.is_used_later or odds.is_never_used(target))
     if is_distinctive(claim.value):
         return not claim.in_prose and bool(claim.unit or name_evidence(claim, target))
     return not (claim.in_prose or target.sizes) and name_evidence(claim, target) >= STRONG
@@ -77,7 +77,8 @@ def _as_a_slip(
     agrees = any(says(claim, scale, each, odds.tolerance) for each in (right, own)) or close(
         odds.mended * scale, right, odds.tolerance
     )
-    if agrees or (target.role == "given" and not found and name_evidence(claim, target) < STRONG):
+    is_near = odds.is_never_used(target) and close(written, right, 0.3) and name_evidence(claim, target)
+    if agrees or (target.role == "given" and not (found or is_near) and name_evidence(claim, target) < STRONG):
         return
     gain = (
         evidence

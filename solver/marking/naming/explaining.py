@@ -16,6 +16,7 @@ from solver.marking.naming.signatures import LIKELY, POSSIBLE, TELLING, Sign, be
 from solver.marking.reading.arithmetic import Slot
 from solver.marking.slips import CLOSELY, Diagnosis, figure
 from solver.marking.tracing import Traced
+from solver.maths.numbers import rounded
 from solver.maths.roots import reach
 
 _MOST_NUMBERS = 24
@@ -129,7 +130,7 @@ class _Explainer:
     def _in_numbers(self) -> Iterator[Explanation]:
         account = self.account
         slots = [(line, slot) for line in self.route if line.working for slot in line.working.slots]
-        for line, slot in slots[:_MOST_NUMBERS]:
+        for line, slot in [each for each in slots if not self._is_borne_out(each[0])][:_MOST_NUMBERS]:
             used, link = slot.value, None if slot.is_a_power else line.links.get(slot.value)
             if (
                 not used
@@ -158,6 +159,11 @@ class _Explainer:
                 yield self._at(line, sign, account.mended(account.route_to(line), {(line, slot): needed}))._replace(
                     used=used
                 )
+
+    def _is_borne_out(self, line: Traced) -> bool:
+        """Whether another line has used it and come out right."""
+        users = (self.account.finding(each) for each in self.account.lines if each.working and line in each.sources)
+        return any(each.kind == "right" and not each.carried for each in users)
 
     def _in_a_number(self, line: Traced, used: float, needed: float) -> Sign | None:
         account, slack, link = self.account, self._slack(used, needed), line.links.get(used)
@@ -192,7 +198,8 @@ class _Explainer:
     ) -> Sign | None:
         account, link = self.account, line.links.get(used)
         at_hand = target if target and (target.role == "given" or target.name in account.named) else None
-        if target and target.latitude and not at_hand and close(used, meant, 0.25):
+        is_rounded = len(digits_of(used)) > 1 and math.isclose(used, rounded(meant * 1.0001, len(digits_of(used))))
+        if is_rounded or (target and target.latitude and not at_hand and close(used, meant, 0.25)):
             return None
         is_stated = bool(link and link.source in self.route)
         is_stray, named = used in line.strays or is_stated, link and account.finding(link.source).target

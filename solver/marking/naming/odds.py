@@ -10,7 +10,7 @@ import re
 from functools import cached_property
 
 from solver.marking.comparing import rounding_of, scale_that_says, scales
-from solver.marking.digits import digits_of, is_distinctive
+from solver.marking.digits import digits_of, is_distinctive, same_but_for_a_prefix
 from solver.marking.model.targets import Target
 from solver.marking.names import EXACT, STRONG
 from solver.marking.naming.account import Account
@@ -24,7 +24,7 @@ AGREES, CHOOSES, SLIPS = 3.0, 3.0, 5.5
 """What must be outweighed before a line is taken as right, as the student's own choice, or as wrong."""
 ASIDE, AGAIN, UNSAID = 1.0, 2.0, 2.0
 """Against a quantity that is off the route, one that is stated already, and a choice or method that is not stated."""
-_RADIUS = re.compile(r"(?i:radi)|(?:^| )[rR][^ ]{0,2}$")
+_RADIUS = re.compile(r"(?i:radi)|(?:^| )[rR][^ ]{0,2}(?:[ _]?m(?:ax|in))?$")
 
 
 class Odds:
@@ -96,6 +96,8 @@ class Odds:
         """An answer most likely has each step once, and ends in those that are asked for."""
         if again := self.is_stated_again(target):
             return -2 * AGAIN * again
+        if target.role == "given":
+            return 2 * AWAITED * self.is_never_used(target)
         if self.claim.is_only_a_side and target.unit.text and not self.claim.unit:
             return -AGAIN
         if not (target.step and self.claim.has_working):
@@ -105,11 +107,19 @@ class Odds:
             return -AGAIN
         return AWAITED * (1 + (target.is_asked and not self.is_used_later))
 
+    def is_never_used(self, datum: Target) -> bool:
+        """A datum that is nowhere in the answer may have been miscopied in its list."""
+        numbers = (number for line in self.account.lines for number in (line.claim.value, *line.operands))
+        is_in_a_list = not (self.claim.has_working or self.line.repeats)
+        return is_in_a_list and not any(same_but_for_a_prefix(each, datum.exact, CLOSELY) for each in numbers)
+
     @cached_property
     def _best_name(self) -> float:
         fitting = (each for each in self.account.model.steps if scales(self.claim, each.unit))
         fits = ((name_evidence(self.claim, each), each) for each in fitting)
-        return max((fit for fit, each in fits if fit >= EXACT or (fit >= STRONG and self._is_still_owed(each))), default=0)
+        return max(
+            (fit for fit, each in fits if fit >= EXACT or (fit >= STRONG and self._is_still_owed(each))), default=0
+        )
 
     def _is_still_owed(self, target: Target) -> bool:
         return target.is_asked and not self.is_stated_again(target) and self.is_awaited(target) > AWAITED

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from solver.marking.digits import close, miscopy_of, tens_apart
+from solver.marking.digits import close, miscopy_of, swaps_of, tens_apart
 from solver.marking.model.targets import Target
 from solver.marking.slips import CLOSELY, figure, times_ten
 from solver.trace.verdicts import Slip
@@ -70,6 +70,8 @@ def in_its_use(used: float, needed: float, slack: float, text: str) -> Sign | No
         return Sign(
             POSSIBLE + 0.5, "formula", f"{figure(used)} should be {figure(used * (2 if needed > used else 0.5))} here."
         )
+    if meant := next((each for each in swaps_of(used) if close(needed, each, min(slack, CLOSELY))), 0):
+        return Sign(LIKELY, "miscopied", f"Two digits of {figure(meant)} have changed places.")
     found = beside(used, needed, None, slack)
     return (
         found._replace(strength=found.strength - POSSIBLE)

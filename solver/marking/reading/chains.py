@@ -83,7 +83,11 @@ class _Joiner:
 
     def _start(self, line: Quoted, label: str, texts: list[str], is_alone: bool = False) -> None:
         first = _CONNECTIVE.sub("", texts[0]) or texts[0]
-        if (led := _WORDS_THEN_NUMBERS.fullmatch(first)) and read_side(led[2]).is_arithmetic and not read_side(first).readings:
+        if (
+            (led := _WORDS_THEN_NUMBERS.fullmatch(first))
+            and read_side(led[2]).is_arithmetic
+            and not read_side(first).readings
+        ):
             label, first = f"{label} {led[1]}".strip(), led[2]
         side = Side(first) if SYMBOL.fullmatch(first) and first not in self.symbols else read_side(first, self.symbols)
         is_numbers = side.is_arithmetic or (side.result and not side.power)

@@ -94,7 +94,8 @@ class _Reader:
         side = chain.sides[at][1]
         if side.power and not (side.may_be_in_metres and at and chain.sides[at - 1][1].is_arithmetic):
             is_worked = at and any(len(each.symbols) == 1 for _, each in chain.sides[:at])
-            return bool(follows) or not (is_worked or (side.result and is_distinctive(side.result.value)))
+            is_a_result = is_worked or (not at and side.result and is_distinctive(side.result.value))
+            return bool(follows) or not is_a_result
         if at == 0 and not chain.left.text:
             return bool(follows and (follows.symbols or _MAY_BE_WORKING.search(side.text)))
         if at == 0 and not chain.left.is_name and len(chain.left.symbols) == 1:
@@ -136,7 +137,8 @@ class _Reader:
 
     def _comment(self, claim: Claim) -> None:
         if claim.comment.startswith("or ") and (other := read_result(claim.comment[3:])):
-            if close(other.value, claim.value, _ROUNDED) and len(digits_of(other.value)) < len(digits_of(claim.value)):
+            is_near = close(other.value, claim.value, _ROUNDED) or other.value == math.ceil(claim.value)
+            if is_near and len(digits_of(other.value)) < len(digits_of(claim.value)):
                 self.reading.claims.append(Claim(claim.line, claim.name, *other[:3], comment=other.rest, rounds=claim))
             else:
                 claim.is_hedged = not same_but_for_a_prefix(other.value, claim.value, 0.02) and other.unit == claim.unit

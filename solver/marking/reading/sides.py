@@ -18,6 +18,8 @@ _IN_AN_UNKNOWN = re.compile(
     rf"(?P<number>{NUMBER.pattern}) ?(?P<sign>[*/]?) ?(?![eE][-+]?[0-9])"
     rf"(?P<symbol>{SYMBOL.pattern})(?![\w/])(?:\^(?P<power>[2-4]))?(?P<rest>.*)"
 )
+_BRACKETED = re.compile(rf"^\(([0-9.]+ ?/? ?{SYMBOL.pattern}(?:\^[2-4])?)\)(?= [A-Za-z]|$)")
+"""As in (38.6/t) N."""
 ALWAYS_UNITS = ("N", "W", "J", "K", "V")
 
 
@@ -55,7 +57,7 @@ class Side(NamedTuple):
 @lru_cache(maxsize=4096)
 def read_side(text: str, symbols: frozenset[str] = frozenset()) -> Side:
     """`symbols` are those that the answer gives values to: with t among them, 2t is no weight."""
-    text = text.strip().rstrip(".,")
+    text = _BRACKETED.sub(r"\1", text.strip().rstrip(".,"))
     result = read_result(text)
     if in_an_unknown := _in_an_unknown(text, symbols, result):
         return in_an_unknown
