@@ -35,21 +35,11 @@ def charges_for(standings: dict[str, Standing], support: Support) -> Iterator[Ch
 
 
 def _payer(line: Traced, slip: Diagnosis, standings: dict[str, Standing], support: Support) -> str:
-    """A slip in a line that is no step of the scheme is paid for by the first step that it leads to.
-
-    Where it leads to none it costs nothing, unless the answer's own route goes on from it.
-    """
+    """A slip in a line that is no step of the scheme is paid for by the first step that it leads to, if any."""
     target, users = support.account.finding(line).target, support.users(line)
     affected = [found.target for _, found in users if found.target and (found.carried or slip.slip == "miscopied")]
     twins = twins_of(line, target, support) if target and target.role != "given" else []
     names = [each.stands_for for each in (*affected, *twins)] + [
         each.sizes.name for each in (target, *affected) if each and each.sizes
     ]
-    if step := next((name for name in names if name in support.scored and name in standings), ""):
-        return step
-    stated = [
-        (abs(each.stated_in.order - line.order), name)
-        for name, each in standings.items()
-        if each.stated_in and name in support.scored
-    ]
-    return min(stated)[1] if stated and support.model.is_a_design and (users or target) else ""
+    return next((name for name in names if name in support.scored and name in standings), "")

@@ -73,11 +73,7 @@ def _folded(line: Traced, finding: Finding, result: Target, support: Support) ->
     account, claim, is_false = support.account, line.claim, support.is_false(line)
     unwritten, shown = support.unwritten_behind(result), Shown(account, [] if is_false else account.route_to(line))
     if result.role == "size":
-        return [
-            each
-            for each in unwritten
-            if each.role == "open" or (support.is_worked and weight_of(unwritten) <= ONE_STEP)
-        ]
+        return [each for each in unwritten if each.role == "open"]
     if finding.kind == "chosen" and not claim.has_working:
         return unwritten if support.is_worked or weight_of(unwritten) <= _SHORT_HOP else []
     if finding.kind == "chosen" or not result.stands_for or support.carries(line) < 1:

@@ -17,14 +17,12 @@ from solver.trace.solution import Solution
 from solver.trace.steps import Step
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Verdict
 
-_ENOUGH_OF_A_DESIGN = 0.7
-"""Books differ in what they work out for a design, so this share of an item's work earns its marks."""
 _A_DESIGN = 8
 """The fewest marks of a question that is long enough for books to differ on it."""
 _MAY_DIFFER = 0.25
 """The share of a design's marks that other working may stand for."""
 _OF_THE_PEN = ("arithmetic", "miscopied")
-_PEN_COST, _METHOD_COST = 0.13, 0.17
+_PEN_COST, _METHOD_COST = 0.13, 0.2
 """What a slip costs, as a share of the question's marks."""
 
 
@@ -109,7 +107,7 @@ def _with_unexplained_work_queried(
     """Each line that holds together and is not understood sends one missing item that it may be meant for to a person."""
     claims, places = assessment.unexplained[:], {}
     for item in sorted(items, key=lambda each: each.awarded - each.marks):
-        lacking = [step for step in solution.steps if step.name in item.steps and step.name not in assessment.standings]
+        lacking = [step for step in solution.steps if step.name in item.steps and _is_lacking(step, assessment)]
         fitting = [each for each in claims if any(step.value and scales(each, step.value.unit) for step in lacking)]
         if item.verdict == "missing" and item.awarded < item.marks and fitting:
             claims.remove(claim := max(fitting, key=lambda each: len(stems(each.name) & stems(item.title))))
@@ -183,12 +181,12 @@ def _faulty_lines(charges: Sequence[Charge]) -> Iterator[MarkedStep]:
         )
 
 
-def _cost(charge: Charge, item: float, total: float, settings: MarkingSettings) -> float:
-    """A slip of the pen leaves the method's share of its item. One of method may take all of a small item."""
+def _cost(charge: Charge, total: float, settings: MarkingSettings) -> float:
+    """A slip of the pen costs half a mark or one, and a slip of method one mark or two."""
     if charge.is_only_the_unit:
         return settings.wrong_unit_penalty
     if charge.slip in _OF_THE_PEN:
-        return max(0.5, min(1.0, item - 0.5, _in_halves(_PEN_COST * total)))
+        return max(0.5, min(1.0, _in_halves(_PEN_COST * total)))
     return max(1.0, min(2.0, _in_halves(_METHOD_COST * total)))
 
 
@@ -204,18 +202,10 @@ def _share(item: Item, steps: Sequence[Step], assessment: Assessment, settings: 
         if any(weights)
         else [float(step.name == item.name or item.name not in item.required) for step in counted]
     )
-    found = [
-        (weight, each)
-        for weight, step in zip(weights, counted, strict=True)
-        if (each := assessment.standings.get(step.name))
-    ]
-    shown = sum(weight * each.credit for weight, each in found)
-    present = sum(weight for weight, each in found if each.credit)
-    if not present:
-        return 0.0
-    reached = 1.0 if not item.required and present >= _ENOUGH_OF_A_DESIGN * sum(weights) else present / sum(weights)
-    is_carried = any(each.verdict == "carried" for _, each in found)
-    return reached * shown / present * (settings.carried_credit if is_carried else 1)
+    found = [assessment.standings.get(step.name) for step in counted]
+    shown = sum(weight * each.credit for weight, each in zip(weights, found, strict=True) if each)
+    is_carried = any(each and each.verdict == "carried" for each in found)
+    return shown / (sum(weights) or 1) * (settings.carried_credit if is_carried else 1)
 
 
 def _item(item: Item, solution: Solution, assessment: Assessment, settings: MarkingSettings) -> MarkedStep:
@@ -224,17 +214,13 @@ def _item(item: Item, solution: Solution, assessment: Assessment, settings: Mark
     charges = [charge for charge in assessment.charges if charge.step in item.steps]
     share = _share(item, steps, assessment, settings)
     earned = item.marks if share > 0.999 else max(0.0, min(_in_halves(share * item.marks), item.marks - 0.5))
-    costs = [
-        _cost(charge, item.marks, solution.marks, settings)
-        for charge in charges
-        if charge.step not in standings or standings[charge.step].credit
-    ]
+    costs = [(_cost(each, solution.marks, settings), standings.get(each.step)) for each in charges]
+    # A step that earns nothing has paid for its slip.
+    unpaid = sum(cost for cost, standing in costs if not standing or standing.credit)
     lacks_a_unit = (
-        [step for step in steps if _lacks_its_unit(step, standings.get(step.name))]
-        if settings.missing_unit_penalty
-        else []
+        sum(_lacks_its_unit(step, standings.get(step.name)) for step in steps) * settings.missing_unit_penalty
     )
-    awarded = max(0.0, earned - sum(costs) - settings.missing_unit_penalty * len(lacks_a_unit))
+    awarded = max(0.0, min(earned - unpaid, item.marks - sum(cost for cost, _ in costs)) - lacks_a_unit)
     verdicts: dict[Verdict, str] = {each.verdict: name for name, each in reversed(standings.items())}
     doubt = verdicts.get("confirm") if earned < item.marks else None
     slipped = next((charge.step for charge in charges if charge.is_in_the_step), None)
@@ -255,7 +241,7 @@ def _item(item: Item, solution: Solution, assessment: Assessment, settings: Mark
     lacking = [
         in_sentence(_title(step))
         for step in steps
-        if difficulty(step) and step.name not in standings and (step.name in item.required or not item.required)
+        if difficulty(step) and _is_lacking(step, assessment) and (step.name in item.required or not item.required)
     ]
     if earned < item.marks and (lacking or not standings or "missing" in verdicts):
         reason = (
@@ -268,6 +254,11 @@ def _item(item: Item, solution: Solution, assessment: Assessment, settings: Mark
         )
     reason = f"{marked.reason if item.name in standings else ''}{' The unit is missing.' * bool(lacks_a_unit)}".strip()
     return replace(marked, verdict="carried" if "carried" in verdicts else "correct", reason=reason)
+
+
+def _is_lacking(step: Step, assessment: Assessment) -> bool:
+    standing = assessment.standings.get(step.name)
+    return not standing or (standing.verdict == "missing" and not standing.credit)
 
 
 def _lacks_its_unit(step: Step, standing: Standing | None) -> bool:

@@ -23,7 +23,7 @@ _NEARLY_ALL = 0.85
 _A_SHORT_ANSWER = 2
 """A question of no more marks than this asks for no working."""
 _AFTER_A_WRONG_THEORY = 0.5
-"""The share that a step earns when it rests on a formula that no one slip explains, or on two slips."""
+"""The share that a step earns when it rests on a formula of another kind."""
 
 
 def weight_of(targets: list[Target]) -> float:
@@ -61,10 +61,7 @@ class Support:
         for line, finding in self.stated():
             is_reliant = finding.carried or not finding.target
             self.inherits[line] = min((self.passes_on[each] for each in self.behind[line] if is_reliant), default=1.0)
-            is_a_second_slip = finding.slip and any(self.account.finding(each).slip for each in self.behind[line])
-            self.passes_on[line] = min(
-                self.inherits[line], self.carries(line), _AFTER_A_WRONG_THEORY if is_a_second_slip else 1
-            )
+            self.passes_on[line] = min(self.inherits[line], self.carries(line))
 
     def stated(self) -> Iterator[tuple[Traced, Finding]]:
         return zip(self.account.lines, self.account.findings, strict=True)
@@ -164,8 +161,6 @@ class Support:
             or not (slip.explained or claim.has_working)
         ):
             return 0.0
-        if target and slip is fault:
-            return 1.0 if close(slip.right * finding.scale, finding.expected, 0.02) else _AFTER_A_WRONG_THEORY
         return (
             _AFTER_A_WRONG_THEORY
             if target and slip.slip == "formula" and self._is_a_wrong_theory(line, target, slip)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 
 from solver.marking.comparing import scales
@@ -20,7 +19,6 @@ from solver.marking.naming.signatures import LIKELY
 
 _ROUNDED, _ANY_SIZE = (0.8, 1.25), (0.4, 2.5)
 """What a worked length may be rounded to, and what may be meant for a size though it is unsound."""
-_LOOKED_UP = re.compile(r"(?i)chart|table|graph|figure|book|catalog")
 
 
 def chosen(odds: Odds) -> Iterator[Account]:
@@ -77,12 +75,8 @@ def _latitude(odds: Odds, target: Target, is_rounded: bool) -> tuple[float, tupl
         return least if math.isfinite(least) else target.exact, None if is_worked_out else latitude
     if is_rounded:
         return usual, _ROUNDED
-    if target.role != "worked":
-        return usual, target.latitude
-    if odds.line.working:
-        return usual, target.latitude if target.latitude and has_other_constants(odds, target) else None
-    is_looked_up = not claim.has_working and _LOOKED_UP.search(claim.line.text)
-    return usual, target.latitude or ((1 - BOOKS_DIFFER, 1 + BOOKS_DIFFER) if is_looked_up else None)
+    is_worked = target.latitude and target.role == "worked" and odds.line.working
+    return usual, None if is_worked and not has_other_constants(odds, target) else target.latitude
 
 
 def _rounds(odds: Odds, target: Target) -> bool:

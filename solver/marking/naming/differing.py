@@ -9,7 +9,7 @@ from typing import Literal
 
 from solver.marking.comparing import says, scales
 from solver.marking.digits import Digits, close, is_distinctive
-from solver.marking.model.latitude import BOOKS_DIFFER, OVERSIZE
+from solver.marking.model.latitude import BOOKS_DIFFER
 from solver.marking.model.targets import Target
 from solver.marking.names import STRONG
 from solver.marking.naming.account import Account, Finding
@@ -27,14 +27,10 @@ _LIKELIEST = 3
 def differing(odds: Odds) -> Iterator[Account]:
     for evidence, target, scale in _likeliest(odds):
         found = None if odds.fault else explained(odds, target, scale)
-        is_miscopied = bool(found and found.diagnosis.slip == "miscopied")
+        is_sound = odds.claim.has_working and not (odds.fault or (found and found.diagnosis.slip == "miscopied"))
         if math.isfinite(odds.mended) and not (found and (found.is_certain or found.is_in_the_data)):
             yield from with_a_value_used(odds, target, scale, found)
-            if (
-                odds.claim.has_working
-                and not (odds.fault or is_miscopied)
-                and within_what_is_usual(odds, target, scale)
-            ):
+            if is_sound and within_what_is_usual(odds, target, scale):
                 yield taken(odds, Finding("chosen", target, scale), evidence - CHOOSES - 1)
         yield from _as_a_slip(odds, target, scale, evidence, found)
     yield from _with_the_wrong_unit(odds)
@@ -80,12 +76,7 @@ def _as_a_slip(
     is_near = odds.is_never_used(target) and close(written, right, 0.3) and name_evidence(claim, target)
     if agrees or (target.role == "given" and not (found or is_near) and name_evidence(claim, target) < STRONG):
         return
-    gain = (
-        evidence
-        - SLIPS
-        + (found.strength if found else -min(_distance(written, own), 3) / 2)
-        + LIKELY * bool(odds.fault)
-    )
+    gain = evidence - SLIPS + (found.strength if found else -min(_distance(written, own), 3) / 2)
     gain -= ASIDE * (target.role == "aside") + AGAIN / 2 * any(each.slip for each in account.findings)
     if gain < -SLIPS / 1.5:
         return
@@ -100,8 +91,6 @@ def _as_a_slip(
     account = account.slipping(target, written)
     if not odds.fault and _is_repeated(account, target, slip, found):
         yield account.with_line(carried, gain + SLIPS / 2)
-    elif not slip.explained and odds.is_after_a_slip and odds.shown.share_of(target) > 0.6:
-        yield account.with_line(carried, gain)
     else:
         yield account.with_line(Finding("wrong", target, scale, right / scale, own, slip), gain)
 
@@ -137,8 +126,6 @@ def _by_another_book(
     account, claim, latitude = odds.account, odds.claim, target.latitude
     ratio = odds.mended * scale / (account.right[target.index] or math.nan)
     weight, is_very_near = target.step.weight if target.step else 0, abs(ratio - 1) < BOOKS_DIFFER / 4
-    if not claim.has_working and 1 / OVERSIZE < ratio < OVERSIZE and target.hangs_on_a_trial:
-        return "chosen"
     is_miscopied = found and found.diagnosis.slip == "miscopied" and not (latitude and (weight < 1 or is_very_near))
     if target.role == "given" or is_miscopied or (found and found.is_in_the_data):
         return None
@@ -147,8 +134,6 @@ def _by_another_book(
         and latitude[0] <= ratio <= latitude[1]
         and (not odds.line.working or target.role == "open" or has_other_constants(odds, target))
     ):
-        return "chosen"
-    if is_very_near and odds.line.working and not found:
         return "chosen"
     is_in_a_design = account.model.is_a_design and claim.has_working and target.name not in account.model.required
     is_a_proportion = target.role == "open" or (weight <= 0.5 and target.unit.dimension == (1, 0, 0, 0) and not found)

@@ -20,8 +20,6 @@ from solver.maths.numbers import rounded
 from solver.maths.roots import reach
 
 _MOST_NUMBERS = 24
-_NEARLY_ALL_THERE = 0.85
-"""With a smaller share of the target's inputs, even after it is mended, one change fits a line only by chance."""
 
 
 class Explanation(NamedTuple):
@@ -50,11 +48,7 @@ class Explanation(NamedTuple):
 
 
 def explained(odds: Odds, target: Target, scale: float) -> Explanation | None:
-    found = _Explainer(odds.shown, target, odds.account.right[target.index] / scale).best()
-    if not (found and odds.line.working) or found.is_certain or found.target or found.is_of_the_whole:
-        return found
-    share = odds.shown.share_of(target) + 1 / (len(odds.shown.informative(target)) or 1)
-    return found if share >= _NEARLY_ALL_THERE or found.diagnosis.slip == "miscopied" else None
+    return _Explainer(odds.shown, target, odds.account.right[target.index] / scale).best()
 
 
 def unexplained(odds: Odds, target: Target, scale: float) -> Diagnosis:
@@ -254,6 +248,3 @@ class _Explainer:
             is_a_term = target.unit == self.target.unit and close(gap, abs(value), CLOSELY)
             if (is_a_factor or is_a_term) and not self.shown.has(target):
                 yield Sign(LIKELY, "formula", f"It leaves out {target.called}.", target)
-        for term in self.target.constants if line.working else ():
-            if close(gap, term, CLOSELY):
-                yield Sign(LIKELY, "formula", f"It leaves out the {figure(term)}.")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from solver.marking.digits import close
 from solver.marking.model.methods import Method, Methods
@@ -11,7 +10,6 @@ from solver.marking.model.targets import Target
 from solver.marking.names import stems
 from solver.marking.naming.account import Account
 from solver.marking.naming.agreeing import agreeing
-from solver.marking.naming.choosing import chosen
 from solver.marking.naming.explaining import explained
 from solver.marking.naming.odds import UNSAID, Odds
 from solver.marking.naming.signatures import POSSIBLE
@@ -35,9 +33,6 @@ def by_other_methods(odds: Odds, methods: Methods, text: str) -> Iterator[Accoun
             if not (twin and close(other.right[target.index], account.right[twin.index], 1e-6)):
                 found = agreeing(theirs, target, UNSAID * (not is_named))
                 yield from (each for each in found if is_named or not _may_be_a_slip(odds, twin, each))
-        for each in chosen(theirs) if not odds.claim.has_working and odds.is_used_later else ():
-            if (new := each.findings[-1].target) and new.name not in account.model.by_name:
-                yield replace(each, score=each.score - UNSAID - 1)
 
 
 def _keeps_earlier_lines(odds: Odds, other: Account) -> bool:

@@ -15,7 +15,7 @@ from solver.marking.naming.guessing import by_other_methods
 from solver.marking.naming.odds import Odds
 from solver.marking.reading.claims import Claim
 
-_ACCOUNTS_KEPT = 6
+_ACCOUNTS_KEPT = 10
 _SURE = 6.5
 """With these odds for agreeing, nothing else is tried for a line. An account this far behind the best is dropped."""
 _MOST_CLAIMS = 200
