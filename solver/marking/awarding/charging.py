@@ -42,4 +42,5 @@ def _payer(line: Traced, slip: Diagnosis, standings: dict[str, Standing], suppor
     names = [each.stands_for for each in (*affected, *twins)] + [
         each.sizes.name for each in (target, *affected) if each and each.sizes
     ]
+    names += [name for each in (target, *affected) if each for name in support.in_place_of(each)]
     return next((name for name in names if name in support.scored and name in standings), "")

@@ -62,7 +62,7 @@ def add_conclusions(assessment: Assessment, account: Account, reading: Reading) 
 
 def _check(step: Check, assessment: Assessment, account: Account, reading: Reading) -> Standing | None:
     standings, own = assessment.standings, account.model
-    sides = [side for value in (step.left, step.right) if (side := own.by_key.get(value.key))]
+    sides = own.sides_of(step)
     worked = [standings.get(side.name) for side in sides if side.role == "worked" and side.inputs]
     found = (
         [standings[step.name]]

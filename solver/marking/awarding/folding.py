@@ -14,8 +14,6 @@ from solver.marking.naming.account import Finding
 from solver.marking.naming.evidence import Shown, name_evidence
 from solver.marking.slips import CLOSELY
 from solver.marking.tracing import Traced
-from solver.trace.steps import Check
-from solver.trace.support import assured_by
 from solver.trace.verdicts import EARNING
 
 _GROUNDED = 0.6
@@ -78,7 +76,7 @@ def _folded(line: Traced, finding: Finding, result: Target, support: Support) ->
         return unwritten if support.is_worked or weight_of(unwritten) <= _SHORT_HOP else []
     if finding.kind == "chosen" or not result.stands_for or support.carries(line) < 1:
         return [each for each in unwritten if support.is_in(each, shown, finding.slip)]
-    is_telling = is_distinctive(claim.value) or (claim.has_working and shown.share_of(result) >= _GROUNDED / 2)
+    is_telling = is_distinctive(claim.value) or (claim.has_working and support.shown.share_of(result) >= _GROUNDED / 2)
     if is_telling and not is_false and (support.is_worked or line.working):
         is_sure = line.working and is_distinctive(claim.value) and not (finding.slip or finding.carried)
         light = [each for each in unwritten if is_sure and weight_of([each]) <= ONE_STEP / 2]
@@ -120,40 +118,36 @@ def _rests_on_a_size(target: Target) -> bool:
 def _cover_checked_sizes(standings: dict[str, Standing], support: Support) -> None:
     """Working out a least size, and choosing a size and checking it, come to the same."""
     model = support.model
-    checks = {step.name: step for step in model.solution.steps if isinstance(step, Check)}
-    for name, names in assured_by(model.solution.sections).items():
+    for check, sides, names in model.confirmations:
         bounds = [model.by_name[each] for each in names]
-        sides = [side for value in (checks[name].left, checks[name].right) if (side := model.by_key.get(value.key))]
         checking = [each for side in sides for each in (side, *side.behind) if each.role != "given"]
         # The first size that the solution tried may be the student's last.
         made = [
             next((each for each in (side.name, f"{side.name}_1") if _is_reached(each, standings)), "")
             for side in filter(_rests_on_a_size, sides)
         ]
-        if _is_reached(name, standings) or (made and all(made)):
+        if _is_reached(check, standings) or (made and all(made)):
             sizing = [each for bound in bounds for each in (bound, *bound.behind) if each.role != "given"]
-            resized = [each for each in checking if not each.behind.isdisjoint(bounds)]
-            _cover(
-                sizing + resized, standings.get(name) or standings[made[0]], "The size is checked instead.", standings
-            )
-        sizes = (standings.get(each.name) for each in checking if each.role == "size")
-        is_picked = any(
-            each and each.credit and each.stated_in and not each.stated_in.claim.has_working for each in sizes
-        )
-        for bound in bounds if is_picked else ():
-            last = [each for each in (bound, *bound.behind) if each.role == "worked" and each.name not in standings]
-            found = [standings[each.name] for each in bound.behind if _is_reached(each.name, standings)]
-            if found and not (bound.sizes and len(bound.sizes.inputs) > 1) and weight_of(last) <= _READ_FROM_A_TABLE:
-                _cover(
-                    last, min(found, key=lambda each: each.credit), "The size is read from a table instead.", standings
-                )
+            sizing += [each for each in checking if not each.behind.isdisjoint(bounds)]
+            _cover(sizing, standings.get(check) or standings[made[0]], "The size is checked instead.", standings)
+        for bound in bounds:
+            _cover_if_picked(bound, checking, standings)
         if reached := [standings[each] for each in names if _is_reached(each, standings)]:
             between = (
-                each
-                for each in checking
-                if each.role != "size" and _rests_on_a_size(each) and each.name not in model.required
+                each for each in checking if each.role != "size" and not each.sizes and each.name not in model.required
             )
-            _cover(between, reached[0], "The least size is found instead.", standings)
+            _cover(filter(_rests_on_a_size, between), reached[0], "The least size is found instead.", standings)
+
+
+def _cover_if_picked(bound: Target, checking: Iterable[Target], standings: dict[str, Standing]) -> None:
+    """A student who has the area that a bolt needs looks its size up, and does not work out a diameter."""
+    sizes = (standings.get(each.name) for each in checking if each.role == "size" and each not in bound.behind)
+    is_picked = any(each and each.credit and each.stated_in and not each.stated_in.claim.has_working for each in sizes)
+    last = [each for each in (bound, *bound.behind) if each.role == "worked" and each.name not in standings]
+    found = [standings[each.name] for each in bound.behind if _is_reached(each.name, standings)]
+    is_one_limit = not (bound.sizes and len(bound.sizes.inputs) > 1) and bound.name not in standings
+    if is_picked and found and is_one_limit and weight_of(last) <= _READ_FROM_A_TABLE:
+        _cover(last, min(found, key=lambda each: each.credit), "The size is read from a table instead.", standings)
 
 
 def _cover_sizes(standings: dict[str, Standing], support: Support) -> None:

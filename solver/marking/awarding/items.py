@@ -104,7 +104,7 @@ def _with_other_work_allowed(
 def _with_unexplained_work_queried(
     solution: Solution, items: list[MarkedStep], assessment: Assessment
 ) -> Iterator[MarkedStep]:
-    """Each line that holds together and is not understood sends one missing item that it may be meant for to a person."""
+    """A sound line that is not understood may be meant for a missing item, so that item goes to a person."""
     claims, places = assessment.unexplained[:], {}
     for item in sorted(items, key=lambda each: each.awarded - each.marks):
         lacking = [step for step in solution.steps if step.name in item.steps and _is_lacking(step, assessment)]

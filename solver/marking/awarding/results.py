@@ -43,7 +43,7 @@ def stated_steps(support: Support) -> dict[str, Standing]:
 
 
 def _find_exchanged(support: Support, standings: dict[str, Standing]) -> None:
-    """Two right results, each under the other's name. Books differ in bare letters and numbers, so those say nothing."""
+    """Two right results, each under the other's name. Books differ in bare letters and in numbers."""
     asked = [
         (standings[target.name], line.claim.name, target)
         for line, (kind, target, *_) in support.stated()
@@ -51,10 +51,11 @@ def _find_exchanged(support: Support, standings: dict[str, Standing]) -> None:
     ]
     for (standing, name, target), (_, other_name, other) in combinations(asked, 2):
         pairs = ((name, target, other), (other_name, other, target))
-        if target.unit == other.unit and not close(target.exact, other.exact, 0.02) and re.fullmatch(r"\D{2,}", name):
-            if all(name_fit(each, theirs.names) > name_fit(each, own.names) for each, own, theirs in pairs):
-                standing.verdict, standing.slip = "wrong", "formula"
-                standing.reason = f"This is {target.called}: it has changed places with {other.called}."
+        is_crossed = all(name_fit(each, theirs.names) > name_fit(each, own.names) for each, own, theirs in pairs)
+        is_a_pair = target.unit == other.unit and not close(target.exact, other.exact, 0.02)
+        if is_crossed and is_a_pair and re.fullmatch(r"\D{2,}", name):
+            standing.verdict, standing.slip = "wrong", "formula"
+            standing.reason = f"This is {target.called}: it has changed places with {other.called}."
 
 
 def _standing(

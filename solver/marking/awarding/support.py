@@ -80,12 +80,14 @@ class Support:
         return bool(slip and slip.number_is_right and slip.slip != "unit")
 
     def _sources(self, line: Traced) -> list[Traced]:
-        """A carried result with no working, or with a 0 in it, rests on the lines that state its inputs."""
-        finding = self.account.finding(line)
-        if not (finding.target and finding.carried) or (line.sources and all(line.operands)):
+        """A carried result rests on the slips behind it, whether or not their numbers are seen in its line."""
+        target = self.account.finding(line).target
+        if not (target and self.account.finding(line).carried):
             return line.sources
-        earlier = (each for each in self.account.lines[: line.order])
-        return [each for each in earlier if self.account.finding(each).target in finding.target.behind]
+        earlier = ((each, self.account.finding(each)) for each in self.account.lines[: line.order])
+        return line.sources + [
+            each for each, found in earlier if found.slip and found.target in {target, *target.behind}
+        ]
 
     def _is_idle(self, line: Traced) -> bool:
         """A line that holds together is wrong only if some result is the worse for it, and none bears it out."""
@@ -127,7 +129,14 @@ class Support:
 
     def _counts(self, target: Target) -> bool:
         is_tried = self.model.is_a_design and target.name.endswith("_1")
-        return target.name in self.scored or bool(target.settles or target.sizes) or is_tried
+        return (
+            target.name in self.scored or bool(target.settles or target.sizes or self.in_place_of(target)) or is_tried
+        )
+
+    def in_place_of(self, target: Target) -> list[str]:
+        """The least sizes that the answer does not work out, and that a check of this value would settle."""
+        unstated = (each for each in self.model.confirmations if self.account.named.keys().isdisjoint(each.bounds))
+        return [name for each in unstated if target in each.sides for name in each.bounds]
 
     def _forget(self, line: Traced) -> None:
         findings, checks = list(self.account.findings), self.account.checks

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
+from typing import NamedTuple
 
 from solver.bank.lines.topic import topic_of
 from solver.bank.question import Question
@@ -15,8 +16,8 @@ from solver.marking.model.targets import Role, Target, replaying, rounding
 from solver.marking.names import names_of
 from solver.marking.reading.arithmetic import numbers_in
 from solver.trace.solution import Solution
-from solver.trace.steps import Calculation, Choice, Root, Step, Value
-from solver.trace.support import bounds_of, part_of
+from solver.trace.steps import Calculation, Check, Choice, Root, Step, Value
+from solver.trace.support import assured_by, bounds_of, part_of
 
 
 def _role(step: Step) -> Role:
@@ -27,6 +28,14 @@ def _role(step: Step) -> Role:
 
 def _bounds(size: Choice, earlier: Sequence[Step]) -> list[Value]:
     return [each.value for each in bounds_of(size, earlier) if each.value] or list(filter(None, [size.bound]))
+
+
+class Confirmation(NamedTuple):
+    """A check that only confirms a size, and the least sizes that come from the same limit."""
+
+    check: str
+    sides: list[Target]
+    bounds: list[str]
 
 
 class Model:
@@ -60,6 +69,15 @@ class Model:
         for aside in with_factors_taken_early(self.steps, self.value_with):
             self._add(aside)
         self.by_name = {target.name: target for target in self.targets}
+        assured = assured_by(solution.sections)
+        self.confirmations = [
+            Confirmation(step.name, self.sides_of(step), assured[step.name])
+            for step in steps
+            if isinstance(step, Check) and step.name in assured
+        ]
+
+    def sides_of(self, check: Check) -> list[Target]:
+        return [side for value in (check.left, check.right) if (side := self.by_key.get(value.key))]
 
     def _target(self, name: str, title: str, value: Value, role: Role, step: Step | None = None) -> Target:
         topic = self.topics.get(part_of(name))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from solver.marking.comparing import says
-from solver.marking.digits import close, tens_apart
+from solver.marking.digits import close, digits_of, tens_apart
 from solver.marking.model.targets import Target
 from solver.marking.naming.account import Account, Finding
 from solver.marking.naming.odds import AGAIN, AGREES, AWAITED, FIGURE, SLIPS, Odds
@@ -24,7 +24,12 @@ def agreeing(odds: Odds, target: Target, against: float = 0.0, account: Account 
     """`account` has one choice more than the one that the odds are for."""
     account, claim = account or odds.account, odds.claim
     right, own = account.right[target.index], account.own[target.index]
-    unsigned = () if _is_rounded_from(odds, target) else odds.scales(target)
+    is_unfounded = (
+        target.role == "aside"
+        and target.settles
+        and not (claim.has_working or odds.line.repeats or len(digits_of(claim.value)) > 3)
+    )
+    unsigned = () if is_unfounded or _is_rounded_from(odds, target) else odds.scales(target)
     is_opposed = (right * claim.value < 0 or own * claim.value < 0) and odds.may_be_a_magnitude(target)
     for scale in (*unsigned, *(-each for each in unsigned if is_opposed)):
         written = claim.value * scale
@@ -67,7 +72,7 @@ def _agreed(odds: Odds, account: Account, target: Target, agreement: _Agreement,
         finding = _with_its_fault(odds, target, finding, agreement)
     elif not as_written and (odds.is_after_a_slip or not as_mended):
         finding = finding._replace(carried=True, expected=own if follows else claim.value * scale)
-    if not (as_mended or odds.fault) and math.isfinite(odds.mended):
+    if as_written and not (as_mended or odds.fault) and math.isfinite(odds.mended):
         # The lines that lead to a right result, and would not if they were mended, were no slips.
         used = {each for line in odds.route for each in line.sources if not account.checks[each.order].fault}
         gain -= SLIPS * sum(bool((slip := account.finding(each).slip) and not slip.number_is_right) for each in used)

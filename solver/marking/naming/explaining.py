@@ -164,6 +164,7 @@ class _Explainer:
         if link and close(account.finding(link.source).true * link.scale, needed, slack):
             return None
         signs = [in_its_use(used, needed, slack, line.claim.line.text)]
+        signs += [in_a_power(used, needed, slack)] * (f"^{used:g}" in line.claim.line.text.replace("(", ""))
         for value, target in self._known(line):
             power = tens_apart(needed, value, slack)
             if (

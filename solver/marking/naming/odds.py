@@ -125,5 +125,5 @@ class Odds:
         return target.is_asked and not self.is_stated_again(target) and self.is_awaited(target) > AWAITED
 
     def is_named_otherwise(self, target: Target) -> float:
-        """A line that bears one step's very title, or the name of a result that is still owed, is unlikely to be another quantity."""
+        """A line with a step's very title, or the name of a result that is still owed, is seldom another quantity."""
         return NAME * max(0, self._best_name - name_evidence(self.claim, target) - 1)

@@ -94,7 +94,8 @@ class _Reader:
         side = chain.sides[at][1]
         if side.power and not (side.may_be_in_metres and at and chain.sides[at - 1][1].is_arithmetic):
             is_worked = at and any(len(each.symbols) == 1 for _, each in chain.sides[:at])
-            is_a_result = is_worked or (not at and side.result and is_distinctive(side.result.value))
+            is_an_equation = at and not any(each.symbols for _, each in chain.sides[:at])
+            is_a_result = is_worked or (not is_an_equation and side.result and is_distinctive(side.result.value))
             return bool(follows) or not is_a_result
         if at == 0 and not chain.left.text:
             return bool(follows and (follows.symbols or _MAY_BE_WORKING.search(side.text)))
@@ -151,7 +152,8 @@ class _Reader:
         """Its own formula with the student's values put in, or numbers or an equation from the lines just above."""
         symbol = symbol_key(claim.name.split()[-1]) if claim.name and not claim.is_only_a_side else ""
         others = {name: value for name, value in self.values.items() if name != symbol}
-        found = [(self._worked(each.readings, others, claim.line), False) for each in formulas]
+        plain = {name: each.arguments[0] if isinstance(each, tree.Call) else each for name, each in others.items()}
+        found = [(self._worked(each.readings, own, claim.line), False) for each in formulas for own in (others, plain)]
         for chain in reversed(before):
             is_unfinished = bool(chain.sides) and not chain.sides[-1][1].result
             is_the_same = bool(symbol) and chain.left.is_name and symbol == symbol_key(chain.name.rpartition(" ")[2])
