@@ -32,7 +32,7 @@ def test_web():
 
 
 def test_scanned_marking():
-    assert re.search(r"[1-9]\d* steps that earn their marks", printed_by("scanned_marking", "--answers", 1))
+    assert re.search(r"[1-9]\d* items that earn their marks", printed_by("scanned_marking", "--answers", 1))
 
 
 def test_handwriting(tmp_path):

@@ -102,6 +102,8 @@ def _with_fractions(words: list[Piece], bars: Sequence[Box]) -> list[Piece]:
         above = [
             each for each in within if each.box.middle < bar.middle and bar.top - each.box.bottom < 0.9 * each.size
         ]
+        top = min((each.box.top for each in above), default=bar.top)
+        above += [each for each in within if each not in above and each.box.top < top < each.box.bottom]  # Exponents.
         below = [
             each for each in within if each.box.middle > bar.middle and each.box.top - bar.bottom < 0.9 * each.size
         ]

@@ -141,3 +141,9 @@ def test_the_commands_write_to_output(stepmark, tmp_path):
 def test_a_question_with_no_text_is_set_by_its_title(tmp_path):
     solver.paper([solve_text("title: Explain surge\npoints: [A resonance.]")], tmp_path / "paper.pdf", engine="typst")
     assert "Explain surge" in text_of(tmp_path / "paper.pdf")
+
+
+def test_the_scheme_gives_an_item_s_formula_and_what_it_rests_on_and_no_range_for_a_count(tmp_path):
+    text = text_of(solver.scheme(solver.solve(f"{VTU}/1c"), tmp_path / "scheme.pdf", engine="typst"))
+    assert "0.615" in text and "Rests on" in text and "squared and ground" in text
+    assert "12.87 to 13.13" not in text and "10.89 to 11.11" not in text and "Exactly" in text

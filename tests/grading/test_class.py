@@ -53,7 +53,7 @@ def test_a_mixed_class_is_graded_on_every_core_and_bad_files_are_listed(graded, 
     assert {name: (row["quiz/beam"], row["Pending"], row["Total"]) for name, row in gradebook().items()} == {
         "'=1+1": ("2", "0", "2"),
         "s1": ("6", "0", "6"),
-        "s2": ("4", "0", "4"),
+        "s2": ("5", "0", "5"),
         "s10": ("4", "2", "4"),
         "s11": ("4", "2", "4"),
         "s12": ("", "", ""),
@@ -92,7 +92,7 @@ def test_a_run_that_is_interrupted_is_taken_up_where_it_stopped(graded, monkeypa
     with pytest.raises(KeyboardInterrupt):
         graded()
     graded()
-    assert seen == ["s1", "s2", "s2", "s3"] and [row["Total"] for row in gradebook().values()] == ["6", "4", "1"]
+    assert seen == ["s1", "s2", "s2", "s3"] and [row["Total"] for row in gradebook().values()] == ["6", "5", "1"]
     review = Path("out/reviews/s2.yaml")
     review.write_text(review.read_text().replace("276.5", "27.65", 1))
     graded()
@@ -126,7 +126,7 @@ def test_files_that_differ_only_in_their_suffix_are_one_student_s(graded):
     put("s3.md", ANSWER[:2])
     put("s3.txt", ANSWER[2:])
     graded()
-    assert {name: row["Total"] for name, row in gradebook().items()} == {"s1": "6", "s2": "4", "s3": "6"}
+    assert {name: row["Total"] for name, row in gradebook().items()} == {"s1": "6", "s2": "5", "s3": "6"}
 
 
 def test_a_record_of_format_1_opens_whole_and_keys_may_be_added_to_it(tmp_path):

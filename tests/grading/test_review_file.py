@@ -74,8 +74,8 @@ def test_a_line_that_is_deleted_is_struck_out(tmp_path):
 
 
 def test_a_later_format_is_refused_whatever_its_keys(tmp_path):
-    (tmp_path / "r.yaml").write_text("Format: 2\nsheets: []")
-    with pytest.raises(solver.InputError, match="reads format 1, not 2"):
+    (tmp_path / "r.yaml").write_text("Format: 3\nsheets: []")
+    with pytest.raises(solver.InputError, match="not 3"):
         load_review(tmp_path / "r.yaml")
 
 
@@ -92,7 +92,7 @@ def edited(tmp_path):
     """Marks a typed answer with a slip, changes its review file, and marks it again."""
     (tmp_path / "a.txt").write_text("\n".join(changed("27.65", "21.65")))
     checker, review = solver.Checker(write_question(tmp_path)), tmp_path / "r.yaml"
-    assert checker.check(tmp_path / "a.txt", review=review).awarded == 4
+    assert checker.check(tmp_path / "a.txt", review=review).awarded == 5
 
     def edit(old="", new="", encoding="utf-8"):
         if old:
@@ -125,7 +125,7 @@ def test_marks_that_a_person_sets_stand(edited, keys):
         ("\nmarks:", "\nmarks:\n  quiz/beam: {sigma: 3}", "worth 2"),
         ("\nmarks:", "\nmarks:\n  quiz/beam: {sigma: full}", "not a number"),
         ('"typed"', '"typed; 9-99"', "damaged"),
-        ("format: 1", "format: 2", "Update Stepmark"),
+        ("format: 2", "format: 3", "Update Stepmark"),
         ("confirmed: []", "confirmed: [77]", "no line 77"),
         ('  1: "M', '  one: "M', "not a line's number"),
         ('Nm"\n', "Nm\n", "not valid YAML"),
@@ -147,7 +147,7 @@ def test_a_fault_in_the_file_is_named_and_the_file_is_kept(edited, tmp_path, old
 )
 def test_marks_for_a_question_or_step_that_is_not_there_get_a_warning(edited, marks, warning):
     with pytest.warns(StepmarkWarning, match=warning):
-        assert edited("\nmarks:", f"\nmarks:\n  {marks}").awarded == 4
+        assert edited("\nmarks:", f"\nmarks:\n  {marks}").awarded == 5
 
 
 def test_decisions_on_a_file_that_has_changed_are_put_aside_and_not_lost(edited, tmp_path):

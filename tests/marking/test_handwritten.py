@@ -53,7 +53,7 @@ def marked(texts, rivals=None, unread=()):
 def test_the_verdict_follows_how_surely_the_result_is_read(read, rivals, verdict):
     report = marked(changed("27.65", read), {read: rivals} if rivals else {})
     assert verdicts(report) == {"M": "correct", "I": "correct", "sigma": verdict, "y": "correct"}
-    assert (report.awarded, report.pending) == {"correct": (6, 0), "confirm": (4, 2), "wrong": (4, 0)}[verdict]
+    assert (report.awarded, report.pending) == {"correct": (6, 0), "confirm": (4, 2), "wrong": (5, 0)}[verdict]
 
 
 def test_a_point_that_may_be_there_stops_a_whole_number_from_earning():
@@ -94,9 +94,11 @@ def test_a_slip_whose_name_is_lost_is_not_folded_away():
     assert verdicts(marked(["w = 32.40", *ANSWER[1:]]))["M"] == "confirm"
 
 
-@pytest.mark.parametrize("line", ["M = 2980 x 1.1 = 3278 Nm", "M = 2400 x 1.35 = 3240 mm"])
-def test_sound_arithmetic_alone_earns_nothing_when_typed(line):
-    assert mark_script(MARKERS, typed_script(line)).results[0].steps[0].verdict == "wrong"
+@pytest.mark.parametrize(
+    ("line", "verdict"), [("M = 2980 x 1.1 = 3278 Nm", "confirm"), ("M = 2400 x 1.35 = 3240 mm", "wrong")]
+)
+def test_sound_arithmetic_alone_is_not_correct_when_typed(line, verdict):
+    assert mark_script(MARKERS, typed_script(line)).results[0].steps[0].verdict == verdict
 
 
 @settings(max_examples=150)

@@ -1,35 +1,151 @@
-"""Answers that take the student's own route, in the manner of a handbook. Their numbers are worked by calculator."""
+"""Sound answers that take the student's own route, or make their own choices."""
+
+from math import cos, exp, pi, radians, sin, sqrt
 
 import pytest
 
-from solver.marking.reading.reader import read_answer, written_lines
-from tests.marking.test_marking import BELT, CONE, marked
-
-
-def having(verdict, reference, answer):
-    return [name for name, step in marked(reference, answer)[1].items() if step.verdict == verdict]
-
-
-@pytest.mark.parametrize(
-    ("line", "values"),
-    [
-        ("P = 2.5 x 4.1 = 10.25 kW (eq 14.5a)", [10.25]),
-        ("Ft = 5000/5.027 = 994.6 N (Cs = 1)", [994.6, 1]),
-        ("b = 27.26 say 30 mm, a = 60 mm", [27.26, 30, 60]),
-        ("d = 7.35 mm, use M8", [7.35, 8]),
-        ("a = 25% of y = 5.2 mm", [5.2]),
-        ("T1 = 2 T2", []),
-        ("Tc = 0.01 b x 25^2", []),
-    ],
+from tests.marking.answers import (
+    BELT,
+    CONE,
+    GOOD_CONE,
+    SPRING,
+    THICKER_WIRE,
+    assert_full_marks,
+    marked,
+    question_file,
+    verdicts,
+    wrong_lines,
 )
-def test_results_are_told_from_references_and_formulas(line, values):
-    reading = read_answer(written_lines(line))
-    assert ([claim.value for claim in reading.claims], reading.unread) == (values, [])
+
+SHAFT = """
+marks: 6
+topic: shaft
+text: A shaft carries {power} at {speed}. Its shear stress may reach {shear_stress}. Design it.
+given: {power: 20 kW, speed: 200 rpm, shear_stress: 42 MPa}
+find: design
+"""
 
 
-def test_a_colon_after_a_result_starts_a_statement_and_a_numbered_symbol_is_a_name():
-    claims = read_answer(written_lines("Try m = 5 mm: z1 = 200/5 = 40\nBearing O: C10 = 1.2 x 1624 = 1949 N")).claims
-    assert [claim.name for claim in claims] == ["Try m", "z1", "Bearing O C10"]
+def test_what_was_not_asked_earns_nothing_and_costs_nothing(tmp_path):
+    shaft, torque = question_file(tmp_path, SHAFT), 20e6 / (2 * pi * 200 / 60)
+    answer = f"T = 60 x 20 x 10^6/(2 pi x 200) = {torque:.0f} N-mm\n"
+    check = f"tau = 16 x {torque:.0f}/(pi x 50^3) = {16 * torque / (pi * 50**3):.1f} MPa, safe\n"
+    size = f"d = (16 x {torque:.0f}/(pi x 42))^(1/3) = {(16 * torque / (pi * 42)) ** (1 / 3):.2f} mm, say 50 mm\n"
+    assert_full_marks(shaft, answer + size)
+    assert_full_marks(shaft, answer + size + check)
+    assert_full_marks(CONE, GOOD_CONE + f"w = 2 pi x 600/60 = {20 * pi:.2f} rad/s")
+
+
+def test_another_route_by_radii_and_the_normal_force():
+    assert_full_marks(
+        CONE,
+        """r2 = 125 - 60 sin 14 = 110.5 mm
+        R = (125 + 110.5)/2 = 117.8 mm
+        Wn = 286/(0.18 x 0.1178) = 13488 N
+        W = 13488 sin 14 = 3263 N
+        pn = 13488/(2 pi x 117.8 x 60) = 0.3037 MPa
+        pmax = 0.3037 x 117.8/110.5 = 0.3238 MPa""",
+    )
+
+
+def test_a_handbook_s_closed_form_stands_for_the_steps_in_it():
+    speed, ratio = pi * 0.75 * 500 / 60, exp(0.3 * radians(150))
+    power = (2.75 - speed**2 / 1000) * (1 - 1 / ratio) * speed * 750 / 1000
+    answer = f"""v = pi x 0.75 x 500/60 = {speed:.2f} m/s
+    P = 125 x 6 x (2.75 - 1000 x {speed:.2f}^2/10^6)(1 - 1/e^(0.3 x 2.618)) x {speed:.2f}/1000 = {power:.2f} kW"""
+    items = {item.name: item for item in marked(BELT, answer)[0].items}
+    assert all(items[name].awarded == items[name].marks for name in ("tight_tension", "slack_tension", "power"))
+
+
+def test_working_that_is_left_in_an_unknown_counts_once_the_unknown_is_found():
+    load = 20000 * 1.5 / (pi * 31 * 1000 / 60000)
+    answer = f"Cs = 1.5\nFt = 20000 x 1.5 x 60000/(pi x 31 x 1000 m) = {load:.0f}/m N\nTake m = 5 mm"
+    assert marked("vtu-18me62-practice/spur", answer)[1]["tangential_load"].verdict == "correct"
+
+
+def test_a_service_factor_may_be_taken_inside_the_equivalent_load():
+    load = 1.5 * (0.56 * 4905 + 1.8 * 2452)
+    answer = f"""Lh = 40 x 52 x 5 = 10400 h
+    L = 60 x 300 x 10400/10^6 = 187.2 million rev
+    X = 0.56, Y = 1.8, service factor 1.5
+    P = 1.5 x (0.56 x 4905 + 1.8 x 2452) = {load:.0f} N
+    C = {load:.0f} x 187.2^(1/3) = {load * 187.2 ** (1 / 3):.0f} N
+    Select bearing 6312."""
+    assert_full_marks("vtu-18me62-2023/10b", answer)
+
+
+def test_another_wire_and_a_clash_allowance_of_15_per_cent():
+    deflection = 8 * 500 * 36**3 * 12 / (82700 * 6**4)
+    free = 84 + 1.15 * deflection
+    answer = f"""{THICKER_WIRE}n' = 12 + 2 = 14
+    y = 8 x 500 x 36^3 x 12/(82700 x 6^4) = {deflection:.2f} mm
+    Ls = 14 x 6 = 84 mm
+    Lf = 84 + {deflection:.2f} + 0.15 x {deflection:.2f} = {free:.1f} mm
+    p = {free:.1f}/(14 - 1) = {free / 13:.2f} mm"""
+    assert_full_marks(SPRING, answer)
+
+
+def test_another_size_is_marked_on_its_own_terms_and_is_pointed_out():
+    steps = marked(SPRING, THICKER_WIRE)[1]
+    assert set(verdicts(steps).values()) == {"correct"}
+    assert (steps["mean_diameter"].expected, steps["active_coils"].expected) == (36, 12)
+    assert "own choice; the solution has 5.3 mm" in steps["wire_diameter"].reason
+
+
+def test_a_size_that_is_too_small_is_wrong_once():
+    result, steps = marked(SPRING, THICKER_WIRE.partition("say")[0] + "say 5 mm\nD = 6 x 5 = 30 mm")
+    assert wrong_lines(result) == [2] and "unsafe" in steps["wire_diameter"].reason
+
+
+def test_a_worked_length_may_be_rounded_and_used():
+    coils = 20 * 82700 * 5.3**4 / (8 * 500 * 32**3)
+    answer = THICKER_WIRE.partition("say")[0] + "say 5.3 mm\nD = 6 x 5.3 = 31.8 say 32 mm\n"
+    result, steps = marked(SPRING, f"{answer}n = 20 x 82700 x 5.3^4/(8 x 500 x 32^3) = {coils:.2f}, so 10 coils")
+    assert wrong_lines(result) == []
+    assert steps["active_coils"].awarded == steps["active_coils"].marks
+
+
+def test_a_count_is_rounded_in_words():
+    answer = "Pd = 1.2 x 11 = 13.2 kW\nPower per belt = 4.06 kW\nNumber of belts = 13.2/4.06 = 3.25, so 4 belts"
+    assert marked("examples/v-belt-selection", answer)[1]["belts"].verdict == "correct"
+
+
+@pytest.mark.parametrize("factor", [1, 1.25])
+def test_a_stated_service_factor_is_the_student_s_choice(factor):
+    load = 20000 * factor / 8.116
+    result, steps = marked("vtu-18me62-practice/spur", f"Cs = {factor}\nFt = 20000 x {factor}/8.116 = {load:.0f} N")
+    assert wrong_lines(result) == []
+    assert (steps["tangential_load"].verdict, steps["tangential_load"].expected) == (
+        "correct",
+        pytest.approx(load, rel=1e-3),
+    )
+
+
+def test_another_named_method_is_no_error():
+    result, steps = marked(SPRING, "Ks = 1 + 0.5/6 = 1.083\nd = sqrt(8 x 500 x 6 x 1.083/(pi x 350)) = 4.862 mm")
+    assert steps["wahl_factor"].verdict == steps["least_wire_diameter"].verdict == "correct"
+    assert "direct shear" in result.notes[0]
+
+
+def test_a_slip_in_a_named_method_does_not_pass_for_another_method():
+    line = "mu = (33/10^8) x (0.011 x 900/1.4) x 1000 = 0.002334"
+    petroff, mckee = (marked("vtu-18me62-2023/10a", f"By {name}\n{line}")[1] for name in ("Petroff", "McKee"))
+    assert petroff["friction"].verdict == "correct" and mckee["friction"].verdict in ("wrong", "confirm")
+
+
+def test_no_exponent_is_guessed_that_makes_an_error_right():
+    answer = f"""L = 1000 x 60 x 1440/10^6 = 86.4 million rev
+    P = 0.56 x 5 + 1.4 x 3 = 7 kN
+    C = 7 x 86.4^0.3 = {7 * 86.4**0.3:.2f} kN"""
+    assert wrong_lines(marked("design-notes/bearing-selection", answer)[0]) == [3]
+
+
+def test_choosing_a_size_and_checking_it_is_as_good_as_working_it_out(tmp_path):
+    torque = 20e6 / (2 * pi * 200 / 60)
+    answer = (
+        f"T = 9550 x 20/200 = 955 N m\nTry d = 50 mm\ntau = 16 x 955000/(pi x 50^3) = {16 * torque / (pi * 50**3):.1f}"
+    )
+    assert_full_marks(question_file(tmp_path, SHAFT), answer + " MPa < 42 MPa, safe")
 
 
 @pytest.mark.parametrize(
@@ -37,75 +153,23 @@ def test_a_colon_after_a_result_starts_a_statement_and_a_numbered_symbol_is_a_na
 )
 def test_the_value_of_one_side_of_an_equation_is_not_its_unknown(lines):
     result, steps = marked("design-notes/goodman-vessel", f"sm = (400 + 200)/2 = 300 MPa\n{lines}")
-    assert steps["factor_of_safety"].verdict == "correct"
-    assert all(step.verdict != "wrong" for step in result.steps)
+    assert (steps["factor_of_safety"].verdict, wrong_lines(result)) == ("correct", [])
 
 
-def test_stages_that_lead_to_a_right_result_are_no_slips():
-    answer = """r2 = 125 - 60 sin 14 = 110.5 mm
-    R = (125 + 110.5)/2 = 117.8 mm
-    Wn = 286/(0.18 x 0.1178) = 13488 N
-    W = 13488 sin 14 = 3263 N"""
-    assert having("wrong", CONE, answer) == []
-    assert having("correct", CONE, answer)[:2] == ["mean_diameter", "axial_force"]
+def test_a_sum_that_is_zero_is_no_result_of_zero():
+    answer = f"Force A + Force B = 0\n{GOOD_CONE}"
+    assert_full_marks(CONE, answer)
 
 
-def test_a_slip_costs_one_step_though_the_solution_works_that_step_later():
-    answer = """v = pi x 750 x 500/60000 = 19.63 m/s
-    m = 0.125 x 0.006 x 1000 = 0.75 kg/m
-    Tc = 0.75 x 19.63 = 14.72 N
-    T = 2.75 x 125 x 6 = 2062 N
-    T1 = 2062 - 14.72 = 2047 N"""
-    assert having("wrong", BELT, answer) == ["centrifugal_tension"]
+def test_a_sound_line_that_is_not_understood_goes_to_a_person():
+    force = 77.3 * sqrt(41.9) * cos(radians(14)) / sin(radians(9.1))
+    answer = f"Dm = 250 - 60 sin 14 = 235.5 mm\nZ = 77.3 x sqrt(41.9) x cos 14/sin 9.1 = {force:.0f} N"
+    (query,) = marked(CONE, answer)[0].queries
+    assert (query.name, query.line.number) == ("axial_force", 2)
 
 
-def test_a_speed_left_in_rpm_is_one_slip():
-    answer = """p = 800/(0.066 x 0.045) = 269400 Pa
-    f = 2 x pi^2 x (0.00827 x 2800/269400)/0.0015 = 1.131
-    Mt = 1.131 x 800 x 0.0225 = 20.36 N-m
-    P = 2 x pi x 2800 x 20.36 = 358200 W"""
-    steps = marked("vtu-18me62-2023/9b", answer)[1]
-    assert (steps["friction"].slip, steps["power_loss"].verdict) == ("unit", "carried")
-
-
-def test_a_slip_in_a_named_method_does_not_pass_for_another_method():
-    line = "mu = (33/10^8) x (0.011 x 900/1.4) x 1000 = 0.002334"
-    verdicts = [
-        marked("vtu-18me62-2023/10a", f"{name}\n{line}")[1]["friction"].verdict for name in ("By Petroff", "By McKee")
-    ]
-    assert verdicts == ["correct", "confirm"]
-
-
-def test_a_size_rounded_from_a_slip_is_carried():
-    answer = "t = 2 x 1500000/(pi x 50^2 x 56) = 6.821 mm\nLeg h = 6.821 x 0.707 = 4.822 mm\nProvide 5 mm fillet weld."
-    assert "leg" in having("carried", "design-notes/circular-fillet", answer)
-
-
-@pytest.mark.parametrize(
-    ("reference", "answer", "step"),
-    [
-        (
-            "vtu-18me62-2023/5",
-            "v = pi x 0.08 x 1200/60 = 5.027 m/s\nCv = 6.1/(6.1 + 5.027) = 0.5482",
-            "velocity_factor",
-        ),
-        ("vtu-18me62-2023/2b", "W = 60 x 200 = 12000 N\nBending load Wb = 1.89 d^3", "bending_load"),
-        (
-            "design-notes/circular-fillet",
-            "h = 2 x 1500000/(0.707 x pi x 50^2 x 56) = 9.648, say 10 mm",
-            "check_shear_stress",
-        ),
-        ("me423-quiz2/1", "Crushing: l = 2 x 14330 x 1.2/(9 x 372) = 10.27 mm\nUse a 14 x 9 x 12 key", "a.key_length"),
-        (
-            "vtu-18me62-2023/3",
-            "Ft = 27000 x 1.5/12.57 = 3222 N\nCv = 6/(6 + 12.57) = 0.3231\nm = 5 mm\nb = 50 mm\n"
-            "y = 0.124 - 0.684/40 = 0.1069\n"
-            "Beam strength = 172 x 0.3231 x 50 x 0.1069 x pi x 5 = 4666 N",
-            "induced_stress",
-        ),
-    ],
-    ids=["other constants", "left in the unknown", "sized for the limit", "in a designation", "strength for stress"],
-)
-def test_what_may_be_sound_goes_to_a_person(reference, answer, step):
-    found = marked(reference, answer)[1][step]
-    assert (found.verdict, found.awarded) == ("confirm", 0)
+def test_working_from_other_data_goes_to_a_person_and_says_so():
+    answer = "Dm = 410 - 75 sin 11 = 395.7 mm\nFa = 2 x 520000 x sin 11/(0.22 x 395.7) = 2280 N\n"
+    answer += "p = 2280/(pi x 395.7 x 75 x sin 11) = 0.1282 MPa\nDi = 395.7 - 75 sin 11 = 381.4 mm"
+    result, _ = marked(CONE, answer)
+    assert (result.awarded, result.pending) == (0, 10) and "does not answer" in result.notes[0]

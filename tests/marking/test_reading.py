@@ -33,6 +33,17 @@ def read(text):
         ("t = 1/2 in = 12.7 mm", [("t", 12.7, "mm", 0.5)]),
         ("k = 82\\,700 x 0·5 = 41 350 N per mm", [("k", 41350, "N/mm", 41350)]),
         ("s = 4 sin 29½° / sin 29°30′ = 4", [("s", 4, None, 4)]),
+        ("T = 2870 sin30° = 1435 N", [("T", 1435, "N", 1435)]),
+        ("k = 0.2 x cosec 30° = 0.4", [("k", 0.4, None, 0.4)]),
+        ("t = 180 x [sqrt(4) - 1] = 180 mm", [("t", 180, "mm", 180)]),
+        ("In radians, 90 x pi/180 = 1.571", [("In radians", 1.571, None, 1.5707963)]),
+        ("b = 20 mm, t = 4 mm   e = 3 mm", [("b", 20, "mm", None), ("t", 4, "mm", None), ("e", 3, "mm", None)]),
+        ("𝐹 = ２ × ١٥ = ३० N", [("F", 30, "N", 30)]),
+        ("F = 850 x 10 = 8'500 N", [("F", 8500, "N", 8500)]),
+        ("y = 8.99ᴇ-4 m", [("y", 8.99e-4, "m", None)]),
+        ("W\t8338.5\tN", [("W", 8338.5, "N", None)]),
+        ("a = 0,5 mm\nU = 3,748 J", [("a", 0.5, "mm", None), ("U", 3.748, "J", None)]),
+        ("a = 0.5 mm\nU = 3,748 J", [("a", 0.5, "mm", None), ("U", 3748, "J", None)]),
         ("The power is 18.9 kW.", [("The power is ", 18.9, "kW", None)]),
     ],
 )
@@ -62,6 +73,8 @@ def test_working_is_read_as_people_write_it(text, expected):
         ("9 n/mm2 (safe)", 9, "N/mm^2"),
         ("167 deg F", 167, "degF"),
         ("25 mm min", 25, "mm"),
+        ("2π mm", 6.283185, "mm"),
+        ("0.186 l/min", 0.186, "litre/min"),
         ("500 N per side", 500, "N"),
     ],
 )
@@ -70,9 +83,23 @@ def test_a_result_is_read_as_papers_print_it(text, value, unit):
     assert (claim.value, claim.unit.text) == (pytest.approx(value), unit)
 
 
-@pytest.mark.parametrize("text", ["y = 60 n", "y = 2 M/r", "y = 150/100 mm", "y = 1/2"])
+@pytest.mark.parametrize("text", ["y = 60 n", "y = 2 M/r", "y = 150/100 mm"])
 def test_a_formula_or_unfinished_working_is_no_result(text):
     assert not read(text).claims
+
+
+def test_a_proper_fraction_is_a_result():
+    assert [claim.value for claim in read("ratio = 1/5").claims] == [0.2]
+
+
+def test_a_letter_that_the_answer_gives_a_value_is_no_unit():
+    claims = read("b = 2t\nt = 15 mm").claims
+    assert [claim.unit.text for claim in claims if claim.unit] == ["mm"]
+
+
+def test_an_equation_in_one_unknown_is_the_working_of_its_root():
+    (claim,) = read("48 = 1824/l\nl = 38.0 mm").claims
+    assert (claim.name, claim.arithmetic.results[0]) == ("l", pytest.approx(38))
 
 
 def test_a_symbol_after_a_colon_is_part_of_the_name_and_no_working():
@@ -88,7 +115,7 @@ def test_a_line_that_cannot_be_read_is_listed():
 def test_one_thing_written_over_and_over_is_read_to_the_end(piece):
     reading = read(f"y = {piece * (3000 if piece[0] == '=' else 1400 // len(piece))}\nD = 4 mm")
     assert (reading.claims[-1].name, reading.claims[-1].value) == ("D", 4)
-    assert all(claim.has_working in (True, False) and len(claim.operands) < 200 for claim in reading.claims)
+    assert all(len(claim.arithmetic.operands) < 200 for claim in reading.claims if claim.arithmetic)
 
 
 @given(
@@ -100,3 +127,24 @@ def test_one_thing_written_over_and_over_is_read_to_the_end(piece):
 def test_any_text_can_be_read(pieces):
     lines = written_lines("".join(pieces))
     assert read_answer(lines).lines == lines
+
+
+@pytest.mark.parametrize(
+    ("line", "values"),
+    [
+        ("P = 2.5 x 4.1 = 10.25 kW (eq 14.5a)", [10.25]),
+        ("Ft = 5000/5.027 = 994.6 N (Cs = 1)", [994.6, 1]),
+        ("b = 27.26 say 30 mm, a = 60 mm", [27.26, 30, 60]),
+        ("d = 7.35 mm, use M8", [7.35, 8]),
+        ("a = 25% of y = 5.2 mm", [5.2]),
+        ("T1 = 2 T2", []),
+        ("Tc = 0.01 b x 25^2", []),
+    ],
+)
+def test_results_are_told_from_references_and_formulas(line, values):
+    assert ([claim.value for claim in read(line).claims], read(line).unread) == (values, [])
+
+
+def test_a_colon_after_a_result_starts_a_statement_and_a_numbered_symbol_is_a_name():
+    claims = read("Try m = 5 mm: z1 = 200/5 = 40\nBearing O: C10 = 1.2 x 1624 = 1949 N").claims
+    assert [claim.name for claim in claims] == ["Try m", "z1", "Bearing O C10"]

@@ -37,8 +37,8 @@ def add_folded(standings: dict[str, Standing], support: Support) -> None:
     _cover_checked_sizes(standings, support)
     _cover_sizes(standings, support)
     for standing in standings.values() if support.is_bare else ():
-        if standing.verdict in EARNING:
-            standing.credit, standing.reason = standing.credit * _BARE_SHARE, "No working is shown."
+        standing.credit *= _BARE_SHARE
+        standing.reason = "No working is shown." if standing.verdict in EARNING else standing.reason
 
 
 def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from solver.marking.awarding.standing import Assessment, Standing
@@ -10,6 +11,7 @@ from solver.marking.model.targets import Target
 from solver.marking.names import WEAK, name_fit, symbol_key
 from solver.marking.reading.chains import Chain, sides_of
 from solver.marking.reading.claims import Reading
+from solver.marking.reading.expressions import read_expression
 from solver.maths.algebra import growth
 from solver.maths.tree import Node, Op, Sym, signed_terms, symbols_in
 from solver.trace.steps import Calculation
@@ -21,12 +23,9 @@ def add_formulas(assessment: Assessment, model: Model, reading: Reading) -> None
     """Students' symbols and unit factors differ, so a formula is known by its shape, and its name or its letters."""
     stated = {claim.line for claim in reading.claims}
     for chain in reading.chains:
-        sides = [side.readings[0] for side in sides_of(chain) if side.symbols]
-        if chain.line in stated or not chain.sides or not sides:
-            continue
-        left = sides[0] if len(sides) > 1 and not chain.left.is_name else Sym(chain.name.rpartition(" ")[2] or "?")
         fits = [
-            (_fit(chain, left, sides[-1], target), -target.index)
+            (_fit(chain, left, right, target), -target.index)
+            for left, right in (_ends(chain) if chain.sides and chain.line not in stated else ())
             for target in model.steps
             if target.name not in assessment.standings
         ]
@@ -34,6 +33,16 @@ def add_formulas(assessment: Assessment, model: Model, reading: Reading) -> None
         if fit >= WEAK:
             reason = "The formula is there, but it is not worked out."
             assessment.standings[model.targets[-index].name] = Standing("missing", _METHOD_SHARE, reason, chain.line)
+
+
+def _ends(chain: Chain) -> Iterator[tuple[Node, Node]]:
+    """Mt may be one symbol, or M times t."""
+    written = [side for side in sides_of(chain) if side.symbols]
+    whole = frozenset(re.findall(r"\b[^\W\d_][a-z]{1,2}\b", chain.line.text)) - {"pi", "ln", "sin", "cos", "tan", "log"}
+    for symbols in (frozenset(), whole):
+        if trees := [found.tree for side in written if (found := read_expression(side.text, symbols=symbols))]:
+            is_named = len(trees) == 1 or chain.left.is_name
+            yield Sym(chain.name.rpartition(" ")[2] or "?") if is_named else trees[0], trees[-1]
 
 
 def _shape(left: Node, right: Node) -> list[str]:

@@ -132,7 +132,7 @@ def _may_be_done_without(item: Item, marked: MarkedStep, solution: Solution, ass
 
 
 def _title(step: Step) -> str:
-    return step.title or {"point": "Key point"}.get(step.kind, step.kind.capitalize())
+    return step.title or {"point": "Key point", "calculation": step.name}.get(step.kind, step.kind.capitalize())
 
 
 def _step(step: Step, standing: Standing | None) -> MarkedStep:
@@ -204,7 +204,7 @@ def _share(item: Item, steps: Sequence[Step], assessment: Assessment, settings: 
     )
     found = [assessment.standings.get(step.name) for step in counted]
     shown = sum(weight * each.credit for weight, each in zip(weights, found, strict=True) if each)
-    is_carried = any(each and each.verdict == "carried" for each in found)
+    is_carried = any(each and (each.verdict == "carried" or each.follows_a_slip) for each in found)
     return shown / (sum(weights) or 1) * (settings.carried_credit if is_carried else 1)
 
 

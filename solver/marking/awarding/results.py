@@ -62,7 +62,9 @@ def _standing(
     support: Support, line: Traced, finding: Finding, target: Target, earlier: dict[str, Standing]
 ) -> Standing:
     claim, credit = line.claim, support.inherits[line]
-    standing = Standing("carried" if finding.carried else "correct", credit, "", claim.line, line)
+    standing = Standing(
+        "carried" if finding.carried else "correct", credit, "", claim.line, line, follows_a_slip=finding.carried
+    )
     if target.step and not claim.power:
         standing.written = claim.value * finding.scale
         standing.expected = standing.written if finding.kind == "chosen" else finding.expected

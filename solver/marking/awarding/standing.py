@@ -21,6 +21,8 @@ class Standing:
     written: float | None = None
     expected: float | None = None
     slip: Slip | None = None
+    follows_a_slip: bool = False
+    """Even if it has a slip of its own."""
 
 
 @dataclass

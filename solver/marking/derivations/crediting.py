@@ -23,7 +23,7 @@ from solver.maths.tree import CALCULUS, ONE, Call, Comparison, Node, Op, Sym, nu
 from solver.trace.solution import Solution
 from solver.trace.steps import DerivationLine
 
-_ALIKE, _PLAINLY_ALIKE = 0.3, 0.6
+_ALIKE, _PLAINLY_ALIKE = 0.3, 0.65
 """How alike the letters must be: for a formula with a shape of its own, and for one that is a mere product."""
 _SURELY_ALIKE = 0.8
 _FEWEST_LINES = 5
@@ -49,7 +49,9 @@ def add_derivation(assessment: Assessment, solution: Solution, reading: Reading)
     exact = [each for each in found if each.factor == 1]
     slips = list(false_lines(equations))
     is_derived = any(lines[each.at].asked for each in exact)
+    # With the result reached, a factor of 2 or 4 on the way is a radius that was not known for one.
     near = [each for each in found if each.factor != 1 and (not is_derived or each.likeness > _SURELY_ALIKE)]
+    near = [each for each in near if not is_derived or abs(math.remainder(math.log2(each.factor), 1)) > 1e-6]
     for each in near[:1]:
         ours = TEXT.formula(Comparison("=", lines[each.at].sides[0], lines[each.at].sides[-1]))
         reason = f"This is out by a factor of {figure(max(each.factor, 1 / each.factor))} from {ours}."
@@ -178,6 +180,6 @@ def _is_a_radius(name: str, text: str) -> bool:
     own = re.escape(name)
     radial = r"(?:radial (?![lfcd]o|dir)\w+|radius)"
     is_said = re.search(
-        rf"(?<!\w){own} ?(?:=|is|being)(?: [a-z]+){{0,2}} {radial}|{radial} {own}(?![\w/])", text
+        rf"(?<!\w){own} ?(?:=|is|be|being|the)(?: [a-z]+){{0,2}} {radial}|{radial} {own}(?![\w/])", text
     ) and name not in ("d", "D")
     return bool(is_said) or bool(re.fullmatch(r"[rR]_?[0-9oimf]?", name) and re.search("(?i)radi(?:us|i)", text))

@@ -161,6 +161,6 @@ class Caution:
                 return _queried(standing, reason, spot.line)
         users = [each for each in written if target in each.behind]
         if users and all(map(self._is_queried, users)):
-            line = self.sheet.lines[written[users[0]].claim.line.number]
-            return _queried(standing, "It is folded into this line, which is unclear.", line)
+            place = min((spot.line.number for spot in named if spot), default=written[users[0]].claim.line.number)
+            return _queried(standing, "It is in this line, which is unclear.", self.sheet.lines[place])
         return None
