@@ -83,6 +83,7 @@ def test_another_wire_and_a_clash_allowance_of_15_per_cent():
     Lf = 84 + {deflection:.2f} + 0.15 x {deflection:.2f} = {free:.1f} mm
     p = {free:.1f}/(14 - 1) = {free / 13:.2f} mm"""
     assert_full_marks(SPRING, answer)
+    assert marked(SPRING, answer.rpartition("\n")[0])[1]["free_length"].awarded == 1
 
 
 def test_another_size_is_marked_on_its_own_terms_and_is_pointed_out():

@@ -1,5 +1,6 @@
 """The marking report: the student's line, the expected line, the reason and the marks, side by side."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
@@ -10,7 +11,7 @@ from solver.documents.content.document import Document
 from solver.documents.content.numbering import shared_paper
 from solver.documents.lines import rows_of
 from solver.documents.typesetting.templating import Block
-from solver.documents.wording import score, shown_items, step_title, totals, verdict_in_words
+from solver.documents.wording import expected_value, score, shown_items, step_title, totals, verdict_in_words
 from solver.trace.script import Script
 from solver.trace.steps import Remark
 from solver.trace.verdicts import MarkedAnswer, MarkedStep, Report
@@ -67,6 +68,14 @@ def _result(result: MarkedAnswer, anchor: str, composer: Composer) -> Iterator[B
         yield composer.note(f"Line {line.number} could not be read", spell.text(line.text[:_LONGEST_QUOTE]))
 
 
+def _from_own_values(marked: MarkedStep) -> str:
+    """The line that is printed as expected has the solution's numbers."""
+    ours = marked.step and marked.step.value
+    if not ours or marked.expected is None or math.isclose(marked.expected, ours.exact, rel_tol=1e-3):
+        return ""
+    return "" if "own choice" in marked.reason else f"From the answer's own values it is {expected_value(marked)}."
+
+
 def _row(marked: MarkedStep, composer: Composer, key: str = "") -> dict[str, Any]:
     """`key` names the step as the review file does."""
     spell, line = composer.markup, marked.line
@@ -85,6 +94,7 @@ def _row(marked: MarkedStep, composer: Composer, key: str = "") -> dict[str, Any
         "words": spell.prose(words),
         "verdict": verdict_in_words(marked),
         "stands_out": marked.verdict in ("wrong", "missing", "confirm"),
-        "reason": spell.prose(marked.reason) + spell.text(f" ({key})" if key else ""),
+        "reason": spell.prose(f"{marked.reason} {_from_own_values(marked)}".strip())
+        + spell.text(f" ({key})" if key else ""),
         "marks": spell.text(score(marked).replace(" ", "")),
     }

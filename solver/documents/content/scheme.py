@@ -63,25 +63,26 @@ def _blocks(
 
 
 def _rows(solution: Solution, spell: Markup, tolerance: float) -> Iterator[dict[str, Any]]:
-    """Each item's main steps, and then what is taken for granted in it."""
+    """Each item's result, then its other main steps, and then what is taken for granted in it."""
     taken = _taken_by_item(solution)
     for item in solution.scheme:
         steps = [step for step in solution.steps if step.name in item.steps]
         listed = [step for step in steps if step.name == item.name or _is_main(step)]
-        is_alone = len(listed) == 1 and not taken[item.name]
-        for step in listed:
+        for step in sorted(listed, key=lambda each: each.name != item.name):
+            is_the_result = step.name == item.name
             yield {
-                "section": spell.prose(item.title) if step is listed[0] and not is_alone else "",
-                "title": spell.prose(item.title if is_alone else _title(step)),
+                "first": is_the_result,
+                "title": spell.prose(item.title if is_the_result and ";" not in item.title else _title(step)),
                 "expected": _expected(step, spell),
                 "boxed": step.asked and isinstance(step, Choice | DerivationLine),
                 "formula": isinstance(step, DerivationLine),
                 "accepted": spell.text(_accepted(step, tolerance)),
                 "marks": spell.text(format_marks(step.marks)),
+                "section": "",  # Users' copies of the templates may read it.
             }
         if taken[item.name]:
             rests_on = spell.text("; ").join(_taken(step, spell) for step in taken[item.name])
-            blank = {"section": "", "boxed": False, "formula": False, "accepted": "", "marks": ""}
+            blank = {"first": False, "section": "", "boxed": False, "formula": False, "accepted": "", "marks": ""}
             yield blank | {"title": spell.text("Rests on"), "expected": rests_on}
 
 

@@ -206,7 +206,10 @@ class Support:
         skipped = self.model.by_name.get(slip.skipped) if slip else None
         is_another_formula = slip and (not slip.explained or (skipped and step in skipped.behind))
         has_its_inputs = shown.share_of(step) > _NEARLY_ALL and not is_another_formula
-        return step is not skipped and bool(shown.has(step) or step.role == "open" or has_its_inputs)
+        is_a_choice = step.role == "open" or (
+            not slip and any(each.role == "open" and each.unsaid for each in step.inputs)
+        )
+        return step is not skipped and bool(shown.has(step) or is_a_choice or has_its_inputs)
 
     def unwritten_behind(self, target: Target) -> list[Target]:
         """Back as far as the lines that are written, and the sizes that are rounded."""
