@@ -49,7 +49,7 @@ def _is_false(line: Traced, fault: Diagnosis, model: Model) -> bool:
     """Whether the result is one of the solution's though the numbers give none. A lost 10³ is no false working."""
 
     def is_a_result(claim: Claim) -> bool:
-        return any(scale_that_says(claim, step.unit, step.exact, CLOSELY) for step in model.steps)
+        return any(scale_that_says(claim, step.unit, step.exact, CLOSELY) for step in (*model.givens, *model.steps))
 
     claim = line.claim
     is_a_detail = fault.slip == "miscopied" or (

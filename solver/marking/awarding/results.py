@@ -35,7 +35,9 @@ def stated_steps(support: Support) -> dict[str, Standing]:
             before and before.verdict == "wrong" and target.role != "size" and (finding.carried or not line.working)
         )
         if not (before and (is_restated or hides_a_slip or (target.settles and finding.slip))):
-            standings[name] = _standing(support, line, finding, target, standings)
+            standing = _standing(support, line, finding, target, standings)
+            is_a_doubtful_summary = before and line.claim.in_prose and (standing.slip or not standing.credit)
+            standings[name] = before if before and is_a_doubtful_summary else standing
     for standing in standings.values():
         _doubt_if_rivalled(support, standing)
     _find_exchanged(support, standings)
@@ -116,13 +118,14 @@ def _doubt_if_rivalled(support: Support, standing: Standing) -> None:
     others = (
         each for each, found in support.stated() if found.kind in ("unnamed", "wrong") and not _is_used(support, each)
     )
+    is_a_design = support.model.is_a_design  # Its earlier values are trials.
     rivals = [
         each.claim
         for each in others
         if _is_a_rival(each.claim, line.claim) and line not in support.behind[each]
-        if not each.claim.has_working or (each.order > line.order and not support.model.is_a_design)
+        if each.order > line.order or not (is_a_design or each.claim.has_working)
     ]
-    if line.claim.is_hedged or (rivals and not (support.model.is_a_design and line.claim.has_working)):
+    if line.claim.is_hedged or (rivals and not (is_a_design and line.claim.has_working)):
         other = f"{figure(rivals[0].value)} on line {rivals[0].line.number}" if rivals else "another"
         standing.verdict, standing.credit = "confirm", 0
         standing.reason = f"This value is right, but the answer also gives {other}."

@@ -134,9 +134,12 @@ class Support:
         )
 
     def in_place_of(self, target: Target) -> list[str]:
-        """The least sizes that the answer does not work out, and that a check of this value would settle."""
+        """The unstated steps that have its value, and the unstated least sizes that a check of it would settle."""
+        right, lacking = self.account.right, self.scored.difference(self.account.named)
+        alike = (each for each in self.model.steps if each.unit == target.unit and each.name in lacking)
+        names = [each.name for each in alike if close(right[each.index], right[target.index], 1e-6)]
         unstated = (each for each in self.model.confirmations if self.account.named.keys().isdisjoint(each.bounds))
-        return [name for each in unstated if target in each.sides for name in each.bounds]
+        return names + [name for each in unstated if target in each.sides for name in each.bounds]
 
     def _forget(self, line: Traced) -> None:
         findings, checks = list(self.account.findings), self.account.checks

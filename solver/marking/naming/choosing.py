@@ -24,7 +24,8 @@ _ROUNDED, _ANY_SIZE = (0.8, 1.25), (0.4, 2.5)
 def chosen(odds: Odds) -> Iterator[Account]:
     account, claim = odds.account, odds.claim
     for target in account.model.targets if not claim.power else ():
-        is_rounded = target.name in account.named and _rounds(odds, target)
+        is_a_proportion = account.model.is_a_design and target.step and target.step.weight <= 0.5 and target.unit.text
+        is_rounded = bool(target.name in account.named or is_a_proportion) and _rounds(odds, target)
         usual, latitude = _latitude(odds, target, is_rounded)
         if not (latitude and usual and math.isfinite(usual)):
             continue

@@ -56,7 +56,7 @@ def _may_be_meant(odds: Odds, target: Target) -> bool:
     """A number with no working is wrong only as a datum that is used, or under its name."""
     claim = odds.claim
     if claim.has_working:
-        return True
+        return not (claim.power and target.role == "aside")
     if target.role == "given":
         is_like_it = claim.unit or name_evidence(claim, target)
         return bool(is_like_it) and (odds.is_used_later or odds.is_never_used(target))
@@ -91,6 +91,8 @@ def _as_a_slip(
     account = account.slipping(target, written)
     if not odds.fault and _is_repeated(account, target, slip, found):
         yield account.with_line(carried, gain + SLIPS / 2)
+    elif not slip.explained and any(account.checks[each.order].fault for each in odds.route[1:]):
+        yield account.with_line(carried, gain)
     else:
         yield account.with_line(Finding("wrong", target, scale, right / scale, own, slip), gain)
 

@@ -20,7 +20,7 @@ _CONNECTIVE = re.compile(
     re.I,
 )
 _ASSIGNED = re.compile(rf"(?<![\w/^])({SYMBOL.pattern}) ?[=≈](?![^,;]*kg)")
-_WORDS_THEN_NUMBERS = re.compile(r"((?:[A-Za-z]+,? )*[A-Za-z]{3,}),? ([0-9(√].*)")
+_WORDS_THEN_NUMBERS = re.compile(r"((?:[A-Za-z]+,? )*(?:[A-Za-z]{3,}|is)),? ([0-9(√].*)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{2,3})*,[0-9]{3}")
 _NO_SIDE = Side("")
 
@@ -83,11 +83,8 @@ class _Joiner:
 
     def _start(self, line: Quoted, label: str, texts: list[str], is_alone: bool = False) -> None:
         first = _CONNECTIVE.sub("", texts[0]) or texts[0]
-        if (
-            (led := _WORDS_THEN_NUMBERS.fullmatch(first))
-            and read_side(led[2]).is_arithmetic
-            and not read_side(first).readings
-        ):
+        led = None if is_alone else _WORDS_THEN_NUMBERS.fullmatch(first)
+        if led and read_side(led[2]).is_arithmetic and not read_side(first).readings:
             label, first = f"{label} {led[1]}".strip(), led[2]
         side = Side(first) if SYMBOL.fullmatch(first) and first not in self.symbols else read_side(first, self.symbols)
         is_numbers = side.is_arithmetic or (side.result and not side.power)

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import permutations
 
 from solver.marking.digits import close, digits_of, is_distinctive, same_but_for_a_prefix
 from solver.marking.names import symbol_key
@@ -129,6 +130,8 @@ class _Reader:
             claim.rounds = last
         elif not claim.arithmetic:
             self._find_working(claim, chain, [each for _, each in formulas], before)
+        if not (claim.arithmetic or claim.rounds or claim.power):
+            claim.arithmetic = self._as_a_sum(claim)
         claim.has_formula |= bool(formulas)
         self.reading.claims.append(claim)
         if not (claim.power or claim.is_only_a_side) and claim.name:
@@ -169,6 +172,15 @@ class _Reader:
         claim.arithmetic = next(fitting, None) or next((each for each, is_sure in worked if is_sure), None)
         if claim.arithmetic and claim.arithmetic.unknown:
             claim.arithmetic = self._with_earlier_forms(claim.arithmetic, claim, symbol, before)
+
+    def _as_a_sum(self, claim: Claim) -> Arithmetic | None:
+        """Nobody writes out the sum of two results that stand just above."""
+        recent = [each for each in self.reading.claims[-_CHAINS_TO_WAIT:] if each.has_working and not each.power]
+        for first, second in permutations(recent, 2) if len(digits_of(claim.value)) > 3 else ():
+            for sign, value in (("+", first.value + second.value), ("-", first.value - second.value)):
+                if first.unit == second.unit == claim.unit and abs(value - claim.value) <= claim.place:
+                    return Arithmetic([tree.Op(sign, tree.number(first.value), tree.number(second.value))], claim.line)
+        return None
 
     def _with_earlier_forms(self, last: Arithmetic, claim: Claim, symbol: str, before: Sequence[Chain]) -> Arithmetic:
         """The equations just above, each simplified to the next."""

@@ -14,7 +14,7 @@ _ROUNDED_TO = re.compile(
 )
 _SIGN = re.compile(
     r"[(\[]|[)\]]|<=|>=|[=≈<>]|(?<![0-9]):|:(?![0-9])|;|←|→|"
-    r"(?:,|\.(?= )|\b(?:and|or)\b|\bso\b|\bthen\b|\bgives\b|\bgiving\b)\s*(?=[^\W\d][^=,]*=)"
+    r"(?:,|\.(?= )|\b(?:and|or)\b|\bso\b|\bthen\b|\bgives\b|\bgiving\b)\s*(?=(?:[^\W\d]|(?<=and )\()[^=,]*=)"
 )
 _ASIDE = re.compile(r"(?<=[\w°%]) [(\[]([^()\[\]=]{1,40}=[^()\[\]=]{1,30})[)\]](?:\.?$|(?=[,;]))")
 """A statement in brackets after a result."""
