@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
@@ -22,6 +23,7 @@ from solver.marking.slips import CLOSELY, Diagnosis
 
 _LIKELIEST = 3
 """How many targets are tried."""
+_TRIED = re.compile(r"(?i)\b(?:assum|try|trial)")
 
 
 def differing(odds: Odds) -> Iterator[Account]:
@@ -53,10 +55,12 @@ def _distance(value: float, other: float) -> float:
 
 
 def _may_be_meant(odds: Odds, target: Target) -> bool:
-    """A number with no working is wrong only as a datum that is used, or under its name."""
+    """A number with no working is wrong only as a datum, or under its name. A first guess is never wrong."""
     claim = odds.claim
     if claim.has_working:
         return not (claim.power and target.role == "aside")
+    if odds.account.model.is_a_design and _TRIED.search(claim.name):
+        return False
     if target.role == "given":
         is_like_it = claim.unit or name_evidence(claim, target)
         return bool(is_like_it) and (odds.is_used_later or odds.is_never_used(target))
