@@ -17,6 +17,7 @@ from solver.trace.support import assured_by, behind, part_of, supports_of, trial
 
 _SMALLEST_ITEM = 0.6
 """In marks. A milestone that would be worth less joins the item that it leads to."""
+_ALL_IN_ONE = 4
 _LIGHT = 0.5
 """The weight of a step that takes no thought, such as a proportion or a rounding."""
 
@@ -102,9 +103,9 @@ class _Grouping:
 
     def _goals(self, working: Working, text: str) -> Iterator[str]:
         """What was asked, and the checks that decide something. A size that is rounded the safe way needs no check."""
-        # A root has no formula to mark, so its working is marked in the check.
+        # A root, or one formula that holds the whole design, has no stages to mark, so they are marked in the check.
         assured = assured_by(working.sections)
-        assured = {name: own for name, own in assured.items() if all(self.steps[each].kind != "root" for each in own)}
+        assured = {name: own for name, own in assured.items() if not any(map(self._is_all_in_one, own))}
         rechecks = {
             side for name in assured for side in self.supports[name][:1] if isinstance(self.steps[side], Calculation)
         }
@@ -117,6 +118,9 @@ class _Grouping:
                     yield step.name
             elif step.kind == "point" or (step.kind == "conclusion" and step.weight and not self.trials):
                 yield step.name
+
+    def _is_all_in_one(self, name: str) -> bool:
+        return self.steps[name].kind == "root" or self.steps[name].weight >= _ALL_IN_ONE
 
     def _is_an_extra(self, step: Step, text: str) -> bool:
         """A procedure's last results are no part of a question that asks only for a size and does not name them."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 from solver.marking.awarding.standing import Standing
 from solver.marking.awarding.support import ONE_STEP, Support, weight_of
@@ -26,14 +26,13 @@ _READ_FROM_A_TABLE = 2.5
 
 
 def add_folded(standings: dict[str, Standing], support: Support) -> None:
-    for line in support.account.lines:
+    """What a right line stands for is there, even if a wrong one does without it."""
+    named = [(line, finding) for line, finding in support.stated() if finding.target]
+    _fold((each for each in named if each[1].kind == "right" and not each[1].carried), standings, support)
+    for line, _ in named:
         lacking = Standing("missing", 0, f"Line {line.claim.line.number} does without it.")
         standings |= {step.name: lacking for step in support.done_without(line) if step.name not in standings}
-    for line, finding in support.stated():
-        stated = standings.get(finding.target.stands_for) if finding.target else None
-        if finding.target and support.passes_on[line] and not (stated and stated.verdict == "confirm"):
-            for name, folded in _folded_into(line, finding, finding.target, support):
-                standings.setdefault(name, folded)
+    _fold(named, standings, support)
     _cover_checked_sizes(standings, support)
     _cover_sizes(standings, support)
     for standing in standings.values() if support.is_bare else ():
@@ -57,13 +56,19 @@ def twins_of(line: Traced, target: Target, support: Support) -> list[Target]:
     return found
 
 
-def _folded_into(line: Traced, finding: Finding, target: Target, support: Support) -> Iterator[tuple[str, Standing]]:
-    account, twins = support.account, twins_of(line, target, support)
-    for step in (*twins, *(each for result in (target, *twins) for each in _folded(line, finding, result, support))):
-        has_moved = not close(account.own[step.index], account.right[step.index], 1e-3)
-        credit = support.passes_on[line] if finding.carried or (finding.slip and step in twins) else 1
-        reason = f"Folded into line {line.claim.line.number}."
-        yield step.name, Standing("carried" if finding.carried and has_moved else "correct", credit, reason)
+def _fold(lines: Iterable[tuple[Traced, Finding]], standings: dict[str, Standing], support: Support) -> None:
+    account = support.account
+    for line, finding in lines:
+        assert finding.target
+        stated = standings.get(finding.target.stands_for)
+        if not support.passes_on[line] or (stated and stated.verdict == "confirm"):
+            continue
+        twins, reason = twins_of(line, finding.target, support), f"Folded into line {line.claim.line.number}."
+        folded = (each for result in (finding.target, *twins) for each in _folded(line, finding, result, support))
+        for step in (*twins, *folded):
+            has_moved = finding.carried and not close(account.own[step.index], account.right[step.index], 1e-3)
+            credit = support.passes_on[line] if finding.carried or (finding.slip and step in twins) else 1
+            standings.setdefault(step.name, Standing("carried" if has_moved else "correct", credit, reason))
 
 
 def _folded(line: Traced, finding: Finding, result: Target, support: Support) -> list[Target]:
@@ -80,7 +85,8 @@ def _folded(line: Traced, finding: Finding, result: Target, support: Support) ->
     if is_telling and not is_false and (support.is_worked or line.working):
         is_sure = line.working and is_distinctive(claim.value) and not (finding.slip or finding.carried)
         light = [each for each in unwritten if is_sure and weight_of([each]) <= ONE_STEP / 2]
-        return [each for each in unwritten if each in light or _is_borne_out(each, result, support)]
+        possible = (each for each in unwritten if is_sure or not support.lacks_its_operations(each))
+        return [each for each in possible if each in light or _is_borne_out(each, result, support)]
     return unwritten if weight_of(unwritten) <= _SHORT_HOP else []
 
 
@@ -126,7 +132,9 @@ def _cover_checked_sizes(standings: dict[str, Standing], support: Support) -> No
             next((each for each in (side.name, f"{side.name}_1") if _is_reached(each, standings)), "")
             for side in filter(_rests_on_a_size, sides)
         ]
-        if _is_reached(check, standings) or (made and all(made)):
+        sizes = (standings.get(bound.sizes.name) for bound in bounds if bound.sizes)
+        is_unsound = any(each and each.stated_in and not each.credit for each in sizes)
+        if (_is_reached(check, standings) or (made and all(made))) and not is_unsound:
             sizing = [each for bound in bounds for each in (bound, *bound.behind) if each.role != "given"]
             sizing += [each for each in checking if not each.behind.isdisjoint(bounds)]
             _cover(sizing, standings.get(check) or standings[made[0]], "The size is checked instead.", standings)

@@ -16,7 +16,7 @@ from solver.maths.algebra import growth
 from solver.maths.tree import Node, Op, Sym, signed_terms, symbols_in
 from solver.trace.steps import Calculation
 
-_METHOD_SHARE = 0.4
+_METHOD_SHARE = 0.5
 
 
 def add_formulas(assessment: Assessment, model: Model, reading: Reading) -> None:

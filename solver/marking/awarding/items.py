@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from solver.engine.quantity import in_sentence
 from solver.engine.scheme import difficulty
-from solver.marking.awarding.standing import Assessment, Charge, Standing
+from solver.marking.awarding.standing import FOR_TRYING, Assessment, Charge, Standing
 from solver.marking.comparing import scales
 from solver.marking.names import stems
 from solver.marking.settings import MarkingSettings
@@ -21,6 +21,8 @@ _A_DESIGN = 8
 """The fewest marks of a question that is long enough for books to differ on it."""
 _MAY_DIFFER = 0.25
 """The share of a design's marks that other working may stand for."""
+_BENEFIT_OF_DOUBT = 0.1
+"""In marks, when part marks are rounded to a half."""
 _OF_THE_PEN = ("arithmetic", "miscopied")
 _PEN_COST, _METHOD_COST = 0.13, 0.2
 """What a slip costs, as a share of the question's marks."""
@@ -213,14 +215,18 @@ def _item(item: Item, solution: Solution, assessment: Assessment, settings: Mark
     standings = {step.name: each for step in steps if (each := assessment.standings.get(step.name))}
     charges = [charge for charge in assessment.charges if charge.step in item.steps]
     share = _share(item, steps, assessment, settings)
-    earned = item.marks if share > 0.999 else max(0.0, min(_in_halves(share * item.marks), item.marks - 0.5))
+    earned = (
+        item.marks
+        if share > 0.999
+        else max(0.0, min(_in_halves(share * item.marks + _BENEFIT_OF_DOUBT), item.marks - 0.5))
+    )
     costs = [(_cost(each, solution.marks, settings), standings.get(each.step)) for each in charges]
-    # A step that earns nothing has paid for its slip.
-    unpaid = sum(cost for cost, standing in costs if not standing or standing.credit)
+    # A step that earns little has paid for its slip.
+    unpaid = sum(cost for cost, standing in costs if not standing or standing.credit > FOR_TRYING)
     lacks_a_unit = (
         sum(_lacks_its_unit(step, standings.get(step.name)) for step in steps) * settings.missing_unit_penalty
     )
-    awarded = max(0.0, min(earned - unpaid, item.marks - sum(cost for cost, _ in costs)) - lacks_a_unit)
+    awarded = max(0.0, min(earned - unpaid, max(0.5, item.marks - sum(cost for cost, _ in costs))) - lacks_a_unit)
     verdicts: dict[Verdict, str] = {each.verdict: name for name, each in reversed(standings.items())}
     doubt = verdicts.get("confirm") if earned < item.marks else None
     slipped = next((charge.step for charge in charges if charge.is_in_the_step), None)

@@ -6,7 +6,7 @@ import math
 import re
 from itertools import combinations
 
-from solver.marking.awarding.standing import Standing
+from solver.marking.awarding.standing import FOR_TRYING, Standing
 from solver.marking.awarding.support import Support
 from solver.marking.comparing import scales
 from solver.marking.digits import close
@@ -72,7 +72,11 @@ def _standing(
         standing.expected = standing.written if finding.kind == "chosen" else finding.expected
     if finding.slip:
         standing.verdict, standing.slip, standing.reason = "wrong", finding.slip.slip, finding.slip.reason
-        standing.line, standing.credit = finding.slip.line or claim.line, credit * (support.carries(line) == 1)
+        carries = support.carries(line)
+        standing.line, standing.credit = (
+            finding.slip.line or claim.line,
+            credit * (FOR_TRYING if 0 < carries < 1 else carries),
+        )
     elif finding.kind == "unsure":
         standing.verdict, standing.credit = "confirm", 0
         standing.reason = (

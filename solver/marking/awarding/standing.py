@@ -8,6 +8,9 @@ from solver.marking.reading.claims import Claim
 from solver.marking.tracing import Traced
 from solver.trace.verdicts import Quoted, Slip, Verdict
 
+FOR_TRYING = 0.3
+"""The share of a step that a line earns by working it with a wrong theory."""
+
 
 @dataclass
 class Standing:

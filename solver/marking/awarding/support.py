@@ -18,11 +18,11 @@ from solver.maths.tree import ROOTS, Call, Node, Op, walk
 from solver.trace.steps import Calculation
 
 ONE_STEP = 1.0
-"""A line that leaves out no more than this weight of steps has a slip in it, and not a wrong theory."""
+"""The weight of an ordinary step. A line that leaves out more than two has a wrong theory, and not a slip."""
 _NEARLY_ALL = 0.85
 _A_SHORT_ANSWER = 2
 """A question of no more marks than this asks for no working."""
-_AFTER_A_WRONG_THEORY = 0.5
+_AFTER_A_WRONG_THEORY = 0.6
 """The share that a step earns when it rests on a formula of another kind."""
 
 
@@ -182,12 +182,18 @@ class Support:
     def _is_a_wrong_theory(self, line: Traced, target: Target, slip: Diagnosis) -> bool:
         """It does without steps or data that the result needs, or its formula is of another kind."""
         unused = [each for each in self.data_behind(target) if not self.shown.has(each)]
-        if weight_of(self.done_without(line)) > ONE_STEP or len(unused) > 1:
+        if weight_of(self.done_without(line)) > 2 * ONE_STEP or len(unused) > 1:
             return True
         steps = (target, *self.unwritten_behind(target))
         ours = [each.step.formula for each in steps if isinstance(each.step, Calculation)]
         own = [each.working.readings[0] for each in self.account.route_to(line) if each.working]
         return not slip.explained and (bool(unused) or _operations(ours) > _operations(own))
+
+    def lacks_its_operations(self, step: Target) -> bool:
+        """An answer with no logarithm in it cannot hold a step that takes one, unless it has that step's value."""
+        own = [each.working.readings[0] for each in self.account.lines if each.working]
+        ours = [step.step.formula] if isinstance(step.step, Calculation) else []
+        return not (self.shown.has(step) or _operations(ours) - {"^"} <= _operations(own))
 
     def done_without(self, line: Traced) -> list[Target]:
         """The steps that a line with a wrong formula shows the answer to lack."""
@@ -212,7 +218,10 @@ class Support:
         is_a_choice = step.role == "open" or (
             not slip and any(each.role == "open" and each.unsaid for each in step.inputs)
         )
-        return step is not skipped and bool(shown.has(step) or is_a_choice or has_its_inputs)
+        lacks_a_datum = slip and any(
+            each in step.inputs and not self.shown.has(each) for each in self.data_behind(step)
+        )
+        return not (step is skipped or lacks_a_datum) and bool(shown.has(step) or is_a_choice or has_its_inputs)
 
     def unwritten_behind(self, target: Target) -> list[Target]:
         """Back as far as the lines that are written, and the sizes that are rounded."""

@@ -75,17 +75,9 @@ def _fill_in(
     reading: Reading,
 ) -> None:
     """A derivation that gets somewhere has passed the lines before by its own way. A person judges the rest."""
-    is_worked = (
-        len(
-            {
-                chain.line
-                for chain in reading.chains
-                if chain.sides and chain.sides[0][1].text[:1] and not is_prose(chain.sides[0][1].text.split()[0])
-            }
-        )
-        >= _FEWEST_LINES
-        and len(equations) > 2
-    )
+    openings = ((chain.line, chain.sides[0][1].text.split()) for chain in reading.chains if chain.sides)
+    worked = {line for line, words in openings if words and not is_prose(words[0])}
+    is_worked = len(worked) >= _FEWEST_LINES and len(equations) > 2
     is_derived = any(lines[at].asked for at in reached)
     passed = len(lines) if is_worked and is_derived else sorted(reached)[-2] if is_worked and len(reached) > 1 else 0
     for at, line in enumerate(lines):
@@ -93,7 +85,7 @@ def _fill_in(
             assessment.standings.setdefault(
                 line.name, Standing("correct", reason="The answer's own lines stand for this.")
             )
-        elif is_worked:
+        elif len(worked) > 2:
             reason = "No line is equivalent to this one; the answer may take another way."
             assessment.standings.setdefault(line.name, Standing("confirm", 0, reason))
 
@@ -178,7 +170,7 @@ def _compared(equation: Written, at: int, own: tuple[str, Node], ours: tuple[str
 
 def _is_a_radius(name: str, text: str) -> bool:
     own = re.escape(name)
-    radial = r"(?:radial (?![lfcd]o|dir)\w+|radius)"
+    radial = r"(?:radial (?![lfcd]o|dir)\w+|radius|gap)"
     is_said = re.search(
         rf"(?<!\w){own} ?(?:=|is|be|being|the)(?: [a-z]+){{0,2}} {radial}|{radial} {own}(?![\w/])", text
     ) and name not in ("d", "D")

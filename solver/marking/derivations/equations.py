@@ -61,7 +61,9 @@ def _formula(text: str, symbols: Collection[str], is_first: bool) -> Node | None
 
     if re.search(r"\[[^\]]*\](?:$|[,_]| (?:from|between|with))", text) and not re.search(r"/ ?\[", text):
         return None  # An integral whose limits are still to be put in.
-    text = _WORD.sub(parted, text)
+    if re.search(r"(?<!\w)[d∂] ?/ ?[d∂][^\W\d]", text):
+        return None  # A derivative that is still to be taken.
+    text = _WORD.sub(parted, re.sub(r"(?<=[^\W\d]|\))\.(?=[0-9])", " * ", text))
     for part in _endings(text) if is_first else [text]:
         found = read_expression(part, symbols=symbols)
         is_prose_after = found and (not found.rest or re.match(r"[,(]|[a-z]{2,}\b", found.rest))

@@ -6,10 +6,11 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 from typing import Literal
 
 from solver.marking.comparing import says, scales
-from solver.marking.digits import Digits, close, is_distinctive
+from solver.marking.digits import Digits, close, digits_of, is_distinctive
 from solver.marking.model.latitude import BOOKS_DIFFER
 from solver.marking.model.targets import Target
 from solver.marking.names import STRONG
@@ -35,6 +36,8 @@ def differing(odds: Odds) -> Iterator[Account]:
             if is_sound and within_what_is_usual(odds, target, scale):
                 yield taken(odds, Finding("chosen", target, scale), evidence - CHOOSES - 1)
         yield from _as_a_slip(odds, target, scale, evidence, found)
+        if not (found and (found.strength >= LIKELY or found.at is not odds.line)):
+            yield from _without_a_datum(odds, target, scale, evidence)
     yield from _with_the_wrong_unit(odds)
 
 
@@ -99,6 +102,28 @@ def _as_a_slip(
         yield account.with_line(carried, gain)
     else:
         yield account.with_line(Finding("wrong", target, scale, right / scale, own, slip), gain)
+
+
+def _without_a_datum(odds: Odds, target: Target, scale: float, evidence: float) -> Iterator[Account]:
+    """The solution gives the line's result if a datum, or its sign, is left out. Later lines may then do the same."""
+    account, claim = odds.account, odds.claim
+    data = sorted((each for each in target.behind if each.role == "given" and each.exact), key=lambda each: each.index)
+    unused = [each for each in data if not odds.shown.has(each) and each.name not in account.slips]
+    factors = [(each, 1.0) for each in unused if not each.unit.text and each.exact != 1]
+    changes = [[pair] for pair in factors] + [[(each, 0.0)] for each in unused] + [factors] * (len(factors) > 1)
+    changes += [[(each, -each.exact)] for each in data if each.exact < 0]
+    right, own = account.right[target.index], account.own[target.index]
+    is_its_formula = claim.has_working and (not odds.line.working or odds.shown.share_of(target) > 1 / 3)
+    for change in changes if is_its_formula and not (odds.fault or says(claim, scale, own, odds.tolerance)) else ():
+        other = reduce(lambda so_far, pair: so_far.slipping(*pair), change, account)
+        if says(claim, scale, other.own[target.index], CLOSELY) and len(digits_of(claim.value)) > 1:
+            is_a_sign, what = change[0][1] == -change[0][0].exact, " and ".join(each.called for each, _ in change)
+            reason = f"It leaves out {'the sign of ' * is_a_sign}{what}."
+            slip = unexplained(odds, target, scale)._replace(reason=reason)
+            finding = Finding(
+                "wrong", target, scale, right / scale, own, slip._replace(slip="sign") if is_a_sign else slip
+            )
+            yield other.with_line(finding, evidence - SLIPS + LIKELY + 0.5)
 
 
 def _is_repeated(account: Account, target: Target, slip: Diagnosis, found: Explanation | None) -> bool:
