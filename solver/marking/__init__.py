@@ -1,6 +1,6 @@
-"""Marking: an answer's text, to claims, to verdicts, by replaying the trace with the student's own values.
+"""Marking: following a student's own working, and awarding the items of the scheme.
 
-`papers` shares a script among its questions, and hands each share to a `marker`. From there, `reading` makes claims of
-the lines, `matching` pairs them with the steps of the `scheme`, `judging` gives each pair a verdict, `assessment` adds
-the steps that were not written out, and `awarding` turns it all into marks.
+`papers` shares a script among its questions, and hands each share to a `marker`. There `reading` makes claims of the
+lines, and four stages follow: `tracing` links each number to its source, `checking` holds each line against its own
+result, `naming` says what each line is in the `model` of the solution, and `awarding` gives the marks.
 """

@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from solver.bank.question import Question
+from solver.marking.awarding.answers import marked_answer, on_the_scheme
 from solver.marking.awarding.charging import charges_for
 from solver.marking.awarding.conclusions import add_conclusions
 from solver.marking.awarding.folding import add_folded
 from solver.marking.awarding.formulas import add_formulas
-from solver.marking.awarding.items import marked_answer, on_the_scheme
 from solver.marking.awarding.results import stated_steps
 from solver.marking.awarding.standing import Assessment, Standing
 from solver.marking.awarding.support import Support

@@ -44,6 +44,11 @@ def read(text):
         ("W\t8338.5\tN", [("W", 8338.5, "N", None)]),
         ("a = 0,5 mm\nU = 3,748 J", [("a", 0.5, "mm", None), ("U", 3.748, "J", None)]),
         ("a = 0.5 mm\nU = 3,748 J", [("a", 0.5, "mm", None), ("U", 3748, "J", None)]),
+        ("p = 100π/50 = 2π", [("p", pytest.approx(6.283185), None, 6.283185)]),
+        ("i = 12/9 = 4/3", [("i", pytest.approx(4 / 3), None, 4 / 3)]),
+        ("R = 16 + 16 = 32 Ω", [("R", 32, None, 32)]),
+        ("S = (2.76 HB - 69) MPa ; S = 1035 MPa", [("S", 1035, "MPa", None)]),
+        ("k = 1.189 x dbolt^(-0.097) ; k = 0.847", [("k", 0.847, None, None)]),
         ("The power is 18.9 kW.", [("The power is ", 18.9, "kW", None)]),
     ],
 )

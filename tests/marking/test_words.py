@@ -67,7 +67,7 @@ def test_a_conclusion_is_held_against_the_values_written(tmp_path, words, is_rig
 
 def test_each_key_point_is_shown_its_best_sentence_and_stays_pending():
     answer = """Resilience is the energy that a spring stores.
-    When every coil touches the next, the spring is at its solid length. Active coils are those that are free to twist."""
+    When every coil touches the next, the spring is at its solid length. Active coils are free to twist."""
     result, steps = marked("vtu-18me62-2023/1a", answer)
     assert (result.awarded, result.pending) == (0, 5)
     shown = [steps[f"point_{count}"].line.text for count in (1, 3, 5)]

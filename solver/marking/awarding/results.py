@@ -144,4 +144,5 @@ def _is_a_rival(other: Claim, claim: Claim) -> bool:
         claim.unit,
         claim.heading,
     )
-    return bool(claim.name) and is_alike and not claim.in_prose and not close(other.value, claim.value, 0.02)
+    is_stated = claim.name and not (claim.in_prose or re.search("[<>]", other.line.text))
+    return bool(is_stated) and is_alike and not close(other.value, claim.value, 0.02)

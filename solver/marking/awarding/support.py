@@ -22,7 +22,7 @@ ONE_STEP = 1.0
 _NEARLY_ALL = 0.85
 _A_SHORT_ANSWER = 2
 """A question of no more marks than this asks for no working."""
-_AFTER_A_WRONG_THEORY = 0.6
+_AFTER_A_WRONG_THEORY = 0.5
 """The share that a step earns when it rests on a formula of another kind."""
 
 

@@ -179,7 +179,7 @@ class _Reader:
             return node if self.take("C", "F", "K") else Call("radians", (node,))
         if self.take("%"):
             return Op("/", node, number(100))
-        while self.peek() not in ("x", "X", "π", *self.symbols) and is_unit_word(self.peek(), surely=True):
+        while self.peek() not in ("x", "X", "π", "HB", "BHN", *self.symbols) and is_unit_word(self.peek(), surely=True):
             self.at += 1 + 2 * (self.peek(1) == "^")
             if self.peek() in ("/", "-", "*", ".") and is_unit_word(self.peek(1)):
                 self.at += 1

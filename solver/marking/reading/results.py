@@ -29,7 +29,7 @@ _DESIGNATION = re.compile(rf"(?<![\w.]){_SIZE}(?:(?: ?mm)? ?[x*] ?{_SIZE}){{1,2}
 _MULTIPLIER = re.compile(rf"\s*({'|'.join(MULTIPLIERS)})s?\b(?!(?<=million)\s+rev)", re.IGNORECASE)
 _MORE_WORKING = re.compile(
     r"[*/^+0-9π√]|[-xX.]\s*(?:[(\[0-9π√]|pi\b|sqrt|sin|cos|tan|exp)|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
-    r"|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d]\w? - [0-9(]|(?:sin|cos|tan|sqrt|ln|pi)(?![a-z])"
+    r"|x [^\W\d]\w*\^|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d]\w? - [0-9(]|(?:sin|cos|tan|sqrt|ln|pi)(?![a-z])"
 )
 SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+|[0-9])?'?")
 _FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern}\w{{0,2}} ?[*/^]|{SYMBOL.pattern} (?:x|\*) [0-9]")
@@ -102,8 +102,11 @@ def _times_pi(text: str) -> Result | None:
 
 
 def _unworked(text: str) -> Result | None:
-    """A proper fraction or a power of ten is a result, if a unit or nothing follows it."""
-    if not (match := _UNWORKED.match(text)) or (match["top"] and int(match["top"]) >= int(match["bottom"])):
+    """A fraction such as 5/20 or 4/3, or a power of ten, is a result if a unit or nothing follows it."""
+    if not (match := _UNWORKED.match(text)):
+        return None
+    top, bottom = int(match["top"] or 0), int(match["bottom"] or 1)
+    if top >= bottom and (top > 9 or bottom < 2 or math.gcd(top, bottom) > 1):
         return None
     rest = text[match.end() :]
     is_a_result = split_unit(rest)[0] is not None or not rest

@@ -20,6 +20,8 @@ _IN_AN_UNKNOWN = re.compile(
 )
 _BRACKETED = re.compile(rf"^\(([0-9.]+ ?/? ?{SYMBOL.pattern}(?:\^[2-4])?)\)(?= [A-Za-z]|$)")
 """As in (38.6/t) N."""
+_OTHER_UNITS = ("Ω", "V", "A", "C")
+"""No question is set in these, so the number is taken as it stands."""
 ALWAYS_UNITS = ("N", "W", "J", "K", "V")
 
 
@@ -59,6 +61,8 @@ def read_side(text: str, symbols: frozenset[str] = frozenset()) -> Side:
     """`symbols` are those that the answer gives values to: with t among them, 2t is no weight."""
     text = _BRACKETED.sub(r"\1", text.strip().rstrip(".,"))
     result = read_result(text)
+    if result and result.rest in _OTHER_UNITS and result.rest not in symbols and text.endswith(f" {result.rest}"):
+        return Side(text, result)
     if in_an_unknown := _in_an_unknown(text, symbols, result):
         return in_an_unknown
     if result:
@@ -96,7 +100,7 @@ def _in_an_unknown(text: str, symbols: frozenset[str], plain: Result | None) -> 
     if not match or not (coefficient := read_result(match["number"])):
         return None
     symbol, (unit, rest) = match["symbol"], split_unit(match["rest"])
-    if symbol in ("x", "X") and match["rest"]:
+    if symbol == "π" or (symbol in ("x", "X") and match["rest"]):
         return None
     is_a_unit = (
         plain
