@@ -22,6 +22,7 @@ _IN_OTHER_BOOKS = [
     for each in (
         "F P W Q H",
         "M T",
+        "T F P",
         "mu f",
         "eta mu Z",
         "r R d D",
@@ -29,7 +30,7 @@ _IN_OTHER_BOOKS = [
         "y delta",
         "v U V",
         "U E",
-        "alpha lambda theta phi",
+        "alpha beta lambda theta phi",
     )
 ]
 EXACT, STRONG, PARTIAL, WEAK = 4.0, 3.0, 1.5, 1.0

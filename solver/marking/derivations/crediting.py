@@ -25,7 +25,6 @@ from solver.trace.steps import DerivationLine
 
 _ALIKE, _PLAINLY_ALIKE = 0.3, 0.65
 """How alike the letters must be: for a formula with a shape of its own, and for one that is a mere product."""
-_SURELY_ALIKE = 0.8
 _FEWEST_LINES = 5
 """A result stands for the lines before it only in a derivation of this many equations."""
 _FACTORS = ("n", "i", "z", "K", "k", "N")
@@ -49,9 +48,8 @@ def add_derivation(assessment: Assessment, solution: Solution, reading: Reading)
     exact = [each for each in found if each.factor == 1]
     slips = list(false_lines(equations))
     is_derived = any(lines[each.at].asked for each in exact)
-    # With the result reached, a factor of 2 or 4 on the way is a radius that was not known for one.
-    near = [each for each in found if each.factor != 1 and (not is_derived or each.likeness > _SURELY_ALIKE)]
-    near = [each for each in near if not is_derived or abs(math.remainder(math.log2(each.factor), 1)) > 1e-6]
+    # Where the result is reached, a line on the way that differs by a factor has other symbols or units.
+    near = [] if is_derived else [each for each in found if each.factor != 1]
     for each in near[:1]:
         ours = TEXT.formula(Comparison("=", lines[each.at].sides[0], lines[each.at].sides[-1]))
         reason = f"This is out by a factor of {figure(max(each.factor, 1 / each.factor))} from {ours}."
@@ -141,9 +139,9 @@ def _best(
     found = []
     for put_in in ({}, *({name: formula} for name, formula in usable[:3])):
         whole = Comparison("=", equation.left, replace(equation.right, put_in))
-        radii = {name for name in symbols_in(whole) if _is_a_radius(name, text)}
-        for subject, formula in _explicit(whole, symbols_in(whole), radii, set(_FACTORS)):
-            found += [each for at, form in forms for each in _compared(equation, at, (subject, formula), form, text)]
+        for radii in _radii(symbols_in(whole), text):
+            for own in _explicit(whole, symbols_in(whole), radii, set(_FACTORS)):
+                found += [each for at, form in forms for each in _compared(equation, at, own, form, text)]
     exact = [each for each in found if each.factor == 1]
     best = max((each.likeness for each in exact or found), default=0)
     return [each for each in exact or found if each.likeness >= best - 0.1 * bool(exact)]
@@ -168,10 +166,16 @@ def _compared(equation: Written, at: int, own: tuple[str, Node], ours: tuple[str
             yield _Found(at, equation, factor, alike)
 
 
-def _is_a_radius(name: str, text: str) -> bool:
-    own = re.escape(name)
-    radial = r"(?:radial (?![lfcd]o|dir)\w+|radius|gap)"
-    is_said = re.search(
-        rf"(?<!\w){own} ?(?:=|is|be|being|the)(?: [a-z]+){{0,2}} {radial}|{radial} {own}(?![\w/])", text
-    ) and name not in ("d", "D")
-    return bool(is_said) or bool(re.fullmatch(r"[rR]_?[0-9oimf]?", name) and re.search("(?i)radi(?:us|i)", text))
+def _radii(symbols: Sequence[str], text: str) -> Iterator[set[str]]:
+    """Each way of taking some for radii. An R is one if that fits, and a clearance beside it may be radial too."""
+    said = {name for name in symbols if _is_said_to_be_radial(name, text)}
+    lettered = {name for name in symbols if re.fullmatch(r"[rR]_?[0-9oimf]?", name)}
+    clearances = {"c", "h", "δ", "delta"}.intersection(symbols if lettered and "diametral" not in text else ())
+    ways = [said | lettered, said | lettered | clearances, said | lettered if "radi" in text.lower() else said]
+    yield from map(set, dict.fromkeys(map(frozenset, ways)))
+
+
+def _is_said_to_be_radial(name: str, text: str) -> bool:
+    own, radial = re.escape(name), r"(?:radial (?![lfcd]o|dir)\w+|radius|gap)"
+    said = rf"(?<!\w){own} ?(?:=|is|be|being|the)(?: [a-z]+){{0,2}} {radial}|{radial} {own}(?![\w/])"
+    return name not in ("d", "D") and bool(re.search(said, text))

@@ -46,7 +46,7 @@ def _own_symbols(reading: Reading) -> set[str]:
     short = {word for word in words if len(word.rstrip("'")) < 3 or word in GREEK or word[-1].isdigit() or "_" in word}
     short -= set(GREEK.values())
     if not runs_together:
-        return short - {word for word in short - names if re.fullmatch("[α-ω]{2}", word)}
+        return short - {word for word in short - names if re.fullmatch("[α-ωa-ce-z][α-ω]", word)}
     spelt_out = {word for word in short if word in GREEK or (word[-1].isdigit() and len(word) == 2)}
     return spelt_out | (names & short) | set(_DIFFERENTIAL.findall(text)) - {"do"}
 

@@ -12,6 +12,8 @@ from solver.maths.algebra import solve_for
 from solver.maths.tree import Comparison, Node, Sym, replace, symbols_in, walk
 
 _LONGEST_FORMULA = 400
+_ROUNDED = 0.02
+"""As π²/30 is to 0.33."""
 
 
 def false_lines(equations: Sequence[Written]) -> Iterator[Diagnosis]:
@@ -28,7 +30,9 @@ def false_lines(equations: Sequence[Written]) -> Iterator[Diagnosis]:
         ]
         if (own := _solved(equation, subject, others)) and earlier:
             slips = [_slip(own, formula, equation, each) for each, formula in earlier]
-            is_sound = any(math.isclose(constant_ratio(own, formula) or 0, 1, rel_tol=2e-3) for _, formula in earlier)
+            is_sound = any(
+                math.isclose(constant_ratio(own, formula) or 0, 1, rel_tol=_ROUNDED) for _, formula in earlier
+            )
             if not is_sound and slips[-1]:
                 yield slips[-1]
         if isinstance(equation.left, Sym) and subject not in symbols_in(equation.right):
