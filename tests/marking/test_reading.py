@@ -49,6 +49,9 @@ def read(text):
         ("R = 16 + 16 = 32 Ω", [("R", 32, None, 32)]),
         ("S = (2.76 HB - 69) MPa ; S = 1035 MPa", [("S", 1035, "MPa", None)]),
         ("k = 1.189 x dbolt^(-0.097) ; k = 0.847", [("k", 0.847, None, None)]),
+        ("s = 200 - max(20, 0) = 180 MPa", [("s", 180, "MPa", 180)]),
+        ("pi = 6/2 = 3 MPa", [("pi", 3, "MPa", 3)]),
+        ("D_o = 2 D_p - D = 2 x 90 - 60 = 120 mm", [("D_o", 120, "mm", 120)]),
         ("The power is 18.9 kW.", [("The power is ", 18.9, "kW", None)]),
     ],
 )

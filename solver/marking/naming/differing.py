@@ -188,7 +188,7 @@ def _by_another_book(
 
 def _with_the_wrong_unit(odds: Odds) -> Iterator[Account]:
     claim, account = odds.claim, odds.account
-    if not (claim.unit and claim.unit.text and is_distinctive(claim.value)) or odds.fault:
+    if not (claim.unit and claim.unit.text and (is_distinctive(claim.value) or odds.line.working)) or odds.fault:
         return
     for target in account.model.steps:
         right, own, converted = account.right[target.index], account.own[target.index], scales(claim, target.unit)
@@ -202,4 +202,5 @@ def _with_the_wrong_unit(odds: Odds) -> Iterator[Account]:
             reason = f"The number is right, but its unit is {target.unit.printed or 'none'}, not {claim.unit.printed}."
             slip = Diagnosis("unit", reason, right, claim.line, number_is_right=True)
             finding = Finding("wrong", target, 1.0, right, own, slip, carried=own != right)
-            yield account.with_line(finding, odds.evidence(target) + odds.is_awaited(target) + 4 * FIGURE - SLIPS)
+            figures = 4 if is_distinctive(claim.value) else 1
+            yield account.with_line(finding, odds.evidence(target) + odds.is_awaited(target) + figures * FIGURE - SLIPS)

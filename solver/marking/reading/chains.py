@@ -86,7 +86,11 @@ class _Joiner:
         led = None if is_alone else _WORDS_THEN_NUMBERS.fullmatch(first)
         if led and read_side(led[2]).is_arithmetic and not read_side(first).readings:
             label, first = f"{label} {led[1]}".strip(), led[2]
-        side = Side(first) if SYMBOL.fullmatch(first) and first not in self.symbols else read_side(first, self.symbols)
+        side = (
+            Side(first)
+            if SYMBOL.fullmatch(first) and (first not in self.symbols or first == "pi")
+            else read_side(first, self.symbols)
+        )
         is_numbers = side.is_arithmetic or (side.result and not side.power)
         if is_alone and not (is_numbers and len((side.result.rest if side.result else "").split()) < 4):
             self.chains.append(Chain(line, f"{label} {texts[0]}".strip()))
@@ -113,7 +117,9 @@ class _Joiner:
             return text.removesuffix(side.result.rest), side.result.rest.lstrip(",. ")
         is_new = self.assigned[last] == 1 and not any(last in each.name.split() for each in self.chains)
         is_its_unit = side.result and side.result.unit and (len(last) > 1 or last in ALWAYS_UNITS)
-        is_apart = is_new and not (side.is_name or is_its_unit) and read_side(before).result
+        is_apart = (
+            is_new and not (side.is_name or is_its_unit) and (found := read_side(before).result) and not found.rest
+        )
         return (before, last) if is_apart else (text, "")
 
 
