@@ -71,7 +71,9 @@ def _check(line: Traced, tolerance: float) -> Checked:
             for factor in _changes_of_unit(line, result) if is_converted else (1.0,):
                 gap = abs(result * factor - claim.value)
                 allowed = (tolerance if factor == 1 else tolerance / 3) * abs(claim.value)
-                if gap <= allowed or gap <= _cut_short(claim) + _slack(line, at, result) * abs(factor):
+                if gap <= allowed or gap <= max(
+                    _cut_short(claim), rounding_of(claim) + _slack(line, at, result) * abs(factor)
+                ):
                     if gap > max(tolerance / 10 * abs(claim.value), _cut_short(claim)) and is_swapped(
                         claim.value, rounded(result * factor, len(digits_of(claim.value)))
                     ):
@@ -131,7 +133,7 @@ def _changes_of_unit(line: Traced, result: float) -> list[float]:
 
 def _cut_short(claim: Claim) -> float:
     """A result may be cut short and not rounded."""
-    return max(rounding_of(claim), min(claim.place, abs(claim.value) / 10))
+    return max(rounding_of(claim), min(0.999 * claim.place, abs(claim.value) / 10))
 
 
 def _slack(line: Traced, reading: int, result: float) -> float:

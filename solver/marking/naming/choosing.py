@@ -161,7 +161,7 @@ def _trials(odds: Odds, free: Target) -> set[float]:
             )
             numbers |= {source.claim.value} if not named or is_a_size else set()
     trials = {number * prefix for number in numbers for prefix in (1, 1e3, 1e-3)} | (
-        {1.0} if "factor" in free.name else set()
+        {1.0} if "factor" in free.name and free.role == "open" else set()
     )
     if free.role == "size":
         trials |= {account.own[each.index] for each in free.inputs}

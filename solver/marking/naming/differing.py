@@ -66,7 +66,8 @@ def _may_be_meant(odds: Odds, target: Target) -> bool:
         return False
     if target.role == "given":
         is_like_it = claim.unit or name_evidence(claim, target)
-        return bool(is_like_it) and (odds.is_used_later or odds.is_never_used(target))
+        is_comparable = claim.unit or not target.unit.text
+        return bool(is_like_it and ((odds.is_used_later and is_comparable) or odds.is_never_used(target)))
     if is_distinctive(claim.value):
         return not claim.in_prose and bool(claim.unit or name_evidence(claim, target))
     return not (claim.in_prose or target.sizes) and name_evidence(claim, target) >= STRONG

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -40,7 +41,8 @@ def name_lines(claims: Sequence[Claim], methods: Methods, tolerance: float, text
 def _extended(odds: Odds, methods: Methods | None, text: str) -> list[Account]:
     account, claim = odds.account, odds.claim
     unnamed = account.with_line(Finding(), 0)
-    if not (claim.name or claim.unit or claim.has_working or claim.comment):
+    is_a_power = claim.is_only_a_side and not claim.unit and re.fullmatch(r"\w+\^[234]", claim.name)
+    if is_a_power or not (claim.name or claim.unit or claim.has_working or claim.comment):
         return [unnamed]
     found = [each for target in account.model.targets for each in agreeing(odds, target)]
     best = max((each.score - account.score for each in found), default=0)

@@ -30,7 +30,8 @@ _MULTIPLIER = re.compile(rf"\s*({'|'.join(MULTIPLIERS)})s?\b(?!(?<=million)\s+re
 _MORE_WORKING = re.compile(
     r"[*/^+0-9π√]|[-xX.]\s*(?:[(\[0-9π√]|pi\b|sqrt|sin|cos|tan|exp|(?:max|min|ln|log|abs)\()"
     r"|[-x.]\s?[^\W\d]\w?(?:_\w+)?\s*(?:$|[-+*/^.(])|[(\[](?![^)\]]*[a-z]{3}(?<!sin|cos|tan|qrt))[^)\]]*[0-9]"
-    r"|x [^\W\d]\w*\^|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d](?:_?\w)? - (?:[0-9(]|\w{1,3}$)|(?:sin|cos|tan|sqrt|ln|pi)(?![a-z])"
+    r"|x [^\W\d]\w*\^|[^\W\d]\w{0,4}'?\s*[+*/^(]\s*[\w(]|[^\W\d](?:_?\w)? - (?:[0-9(]|\w{1,3}$)"
+    r"|(?:sin|cos|tan|sqrt|ln|pi)(?![a-z])"
 )
 SYMBOL = re.compile(r"[^\W\d_]{1,3}(?:_[^\W_]+|[0-9])?'?")
 _FACTORS = re.compile(rf"(?:{SYMBOL.pattern} +){{1,8}}{SYMBOL.pattern}\w{{0,2}} ?[*/^]|{SYMBOL.pattern} (?:x|\*) [0-9]")
