@@ -118,7 +118,10 @@ def _repeated(claim: Claim, earlier: Sequence[Traced]) -> Link | None:
     if claim.rounds and claim.rounds.value and earlier and earlier[-1].claim is claim.rounds:
         return Link(earlier[-1], claim.value / claim.rounds.value)
     for line in reversed(earlier):
-        is_alike = is_distinctive(claim.value) or split_name(claim.name)[1] == split_name(line.claim.name)[1]
+        is_rounded = line is earlier[-1] and line.working and claim.value != line.claim.value and abs(claim.value) > 10
+        is_alike = (
+            is_distinctive(claim.value) or is_rounded or split_name(claim.name)[1] == split_name(line.claim.name)[1]
+        )
         if (
             is_alike
             and (scale := _copy_scale(abs(claim.value), line.claim.value))

@@ -52,6 +52,7 @@ def read(text):
         ("s = 200 - max(20, 0) = 180 MPa", [("s", 180, "MPa", 180)]),
         ("pi = 6/2 = 3 MPa", [("pi", 3, "MPa", 3)]),
         ("D_o = 2 D_p - D = 2 x 90 - 60 = 120 mm", [("D_o", 120, "mm", 120)]),
+        ("From (1) and (2), k = 41.28", [("k", 41.28, None, None)]),
         ("The power is 18.9 kW.", [("The power is ", 18.9, "kW", None)]),
     ],
 )

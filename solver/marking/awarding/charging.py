@@ -43,7 +43,7 @@ def _payer(line: Traced, slip: Diagnosis, standings: dict[str, Standing], suppor
         each.sizes.name for each in (target, *affected) if each and each.sizes
     ]
     names += [name for each in (target, *affected) if each for name in support.in_place_of(each)]
-    if support.account.checks[line.order].fault:
+    if (checked := support.account.checks[line.order]).fault or checked.false_working:
         # Its number may go into a choice, and so into no carried result.
         names += [found.target.stands_for for _, found in users if found.target]
         names += [each.name for each in support.model.steps if target in each.behind]

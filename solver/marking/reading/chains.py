@@ -20,7 +20,7 @@ _CONNECTIVE = re.compile(
     re.I,
 )
 _ASSIGNED = re.compile(rf"(?<![\w/^])({SYMBOL.pattern}) ?[=≈](?![^,;]*kg)")
-_WORDS_THEN_NUMBERS = re.compile(r"((?:[A-Za-z]+,? )*(?:[A-Za-z]{3,}|is)),? ((?!\([0-9]\))[0-9(√].*)")
+_WORDS_THEN_NUMBERS = re.compile(r"((?:[A-Za-z]+,? )*(?:[A-Za-z]{3,}|is)),? ([0-9(√].*)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{2,3})*,[0-9]{3}")
 _NO_SIDE = Side("")
 

@@ -18,6 +18,8 @@ _SIGN = re.compile(
 )
 _ASIDE = re.compile(r"(?<=[\w°%]) [(\[]([^()\[\]=]{1,40}=[^()\[\]=]{1,30})[)\]](?:\.?$|(?=[,;]))")
 """A statement in brackets after a result."""
+_REFERENCE = re.compile(r"(?i)\b(from|and|in|into|using|with|equations?|eqn?s?\.?) ?\([0-9]{1,2}\)(?! ?[-+*/^(0-9])")
+"""To an earlier equation."""
 _PER_CENT_OF = re.compile(r"(?<== )([0-9.]+) ?% of (?=[^=]+=)")
 _NUMBERING = re.compile(
     r"^(?:step\s*[0-9]+\s*[.:)]?|\(?(?:[0-9]{1,2}|[ivx]{1,4}|[a-h])[.)])\s+(?=[^\W\d])", re.IGNORECASE
@@ -26,7 +28,7 @@ _NUMBERING = re.compile(
 
 def statements(text: str) -> Iterator[list[tuple[str, str]]]:
     """Each statement on a line as its sides, with the sign before each."""
-    text = _NUMBERING.sub("", STRONG_LABEL.sub("", text, count=1))
+    text = _REFERENCE.sub(r"\1", _NUMBERING.sub("", STRONG_LABEL.sub("", text, count=1)))
     text = _ROUNDED_TO.sub(" ≈ ", text) if "=" in text else text
     text = _PER_CENT_OF.sub(r"\1/100 * ", _ASIDE.sub(r"; \1", text))
     balanced = text.count("(") + text.count("[") == text.count(")") + text.count("]")
