@@ -20,6 +20,7 @@ docs: .venv/installed
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.examiner
 	$(BIN)/python -m benchmarks.marking
 	$(BIN)/python -m benchmarks.web
 

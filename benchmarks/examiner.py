@@ -14,6 +14,7 @@ import solver
 from solver.trace.verdicts import MarkedAnswer
 
 LABELLED = Path(__file__).with_name("labelled")
+_FACTS = ("kind", "deserved", "slip_line", "subtle")
 checker_for = cache(solver.Checker)
 
 
@@ -24,6 +25,7 @@ class Labelled:
     kind: str
     deserved: float
     slip_line: int | None
+    is_subtle: bool
 
     def marked(self) -> MarkedAnswer:
         return checker_for(self.question).check_text(self.path.read_text(encoding="utf-8")).results[0]
@@ -36,7 +38,7 @@ def answers_in(folder: Path) -> list[Labelled]:
         return str(folder.parent / name) if (folder.parent / name).is_file() else name
 
     return [
-        Labelled(folder / each["file"], question(each["question"]), each["kind"], each["deserved"], each["slip_line"])
+        Labelled(folder / each["file"], question(each["question"]), *map(each.get, _FACTS))
         for each in yaml.safe_load((folder / "labels.yaml").read_text(encoding="utf-8"))
     ]
 
@@ -72,13 +74,14 @@ def figures(answers: list[Labelled]) -> dict[str, float]:
         "sound answers with three quarters": (result.awarded >= 0.75 * result.marks for _, result in sound),
         "sound answers with a line called wrong": (bool(lines_called_wrong(result)) for _, result in sound),
         "slips found at their line": (is_found(*pair) for pair in marked if pair[0].kind == "slip"),
+        "subtle slips found at their line": (is_found(*pair) for pair in marked if pair[0].is_subtle),
         "faulty answers with full marks": (got.awarded == got.marks for each, got in marked if each.kind != "sound"),
         "mean difference from the examiner": (abs(got.awarded - each.deserved) / got.marks for each, got in marked),
         "marks pending": (result.pending / result.marks for _, result in marked),
     }
     if any("set" in answer.path.parent.name for answer in answers):
         shares["gain from false working"] = (gain_from_false_working(answer.question) for answer, _ in sound)
-    return {name: 100 * mean(values) for name, values in shares.items()}
+    return {name: 100 * mean(values) for name, each in shares.items() if (values := list(each))}
 
 
 def warm_seconds(answer: Labelled) -> float:

@@ -27,6 +27,12 @@ def test_marking():
     assert re.search(r"[1-9]\d* slips planted in 1 questions", printed_by("marking", "vtu-18me62-2023/7a"))
 
 
+def test_examiner():
+    assert "% slips found at their line" in " ".join(
+        printed_by("examiner", "benchmarks/labelled/derivations-1").split()
+    )
+
+
 def test_web():
     assert "2 questions, elapsed: spring" in printed_by("web", "vtu-18me62-2023/7a")
 

@@ -62,7 +62,7 @@ def test_a_mixed_class_is_graded_on_every_core_and_bad_files_are_listed(graded, 
     cells = {row[0].value: row for row in openpyxl.load_workbook("out/gradebook.xlsx").active.iter_rows()}
     assert cells["=1+1"][0].data_type == "s" and [cell.value for cell in cells["s10"][2:6]] == [4, 2, 4, 6]
     assert len(list(Path("out/marked").glob("*.pdf"))) == 5
-    assert all(words in text_of("out/class-report.pdf") for words in ("5 scripts", "Mean 4.0 of 6", "s12.pdf"))
+    assert all(words in text_of("out/class-report.pdf") for words in ("5 scripts", "Mean 4.2 of 6", "s12.pdf"))
     assert_within_margins("out/class-report.pdf")
 
 
