@@ -12,9 +12,8 @@ from solver.marking.comparing import scales
 from solver.marking.digits import close
 from solver.marking.model.latitude import OVERSIZE
 from solver.marking.model.targets import Target, needed
-from solver.marking.names import WEAK, name_fit, split_name
+from solver.marking.names import name_fit, split_name
 from solver.marking.naming.account import Finding
-from solver.marking.naming.evidence import name_evidence
 from solver.marking.reading.claims import Claim
 from solver.marking.slips import figure
 from solver.marking.tracing import Traced
@@ -37,9 +36,8 @@ def stated_steps(support: Support) -> dict[str, Standing]:
         )
         if not (before and (is_restated or hides_a_slip or (target.settles and finding.slip))):
             standing = _standing(support, line, finding, target, standings)
-            is_doubtful = line.claim.in_prose or (target.role == "size" and name_evidence(line.claim, target) < WEAK)
-            is_worse = standing.slip or not standing.credit
-            standings[name] = before if before and is_doubtful and is_worse else standing
+            is_a_doubtful_summary = line.claim.in_prose and (standing.slip or not standing.credit)
+            standings[name] = before if before and is_a_doubtful_summary else standing
     for standing in standings.values():
         _doubt_if_rivalled(support, standing)
     _find_exchanged(support, standings)

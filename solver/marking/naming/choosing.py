@@ -37,6 +37,8 @@ def chosen(odds: Odds) -> Iterator[Account]:
         if (scale := next(within, None)) is None or not target.can_be(claim.value * scale):
             continue
         ratio = claim.value * scale / usual
+        if target.role == "size" and ratio < _ROUNDED[0] and not (odds.repeated or name_evidence(claim, target)):
+            continue
         gain = (
             odds.evidence(target) - CHOOSES - abs(math.log(ratio)) + (not odds.line.working and target.role != "worked")
         )
